@@ -1,0 +1,41 @@
+package org.fairbeam.mobility;
+
+/**
+ * One node's position as a function of time.
+ *
+ * <pre>{@code
+ * Track car = timeS -> new Vector3(15 * timeS, 20, 1.5);
+ * }</pre>
+ *
+ * <p>Answers do not depend on the order of queries. A track is also the {@link Mobility} that gives
+ * that same track to every node.
+ */
+@FunctionalInterface
+public interface Track extends Mobility {
+  /** Returns a node that never moves. */
+  static Track fixed(Vector3 position) {
+    return new Fixed(position);
+  }
+
+  /** Returns the position in metres. While the node is absent, this is where it was or will be. */
+  Vector3 position(double timeS);
+
+  /**
+   * Returns the velocity in metres per second. By default it is the difference over the last
+   * millisecond, which needs nothing of the future.
+   */
+  default Vector3 velocity(double timeS) {
+    double stepS = 1e-3;
+    return position(timeS).minus(position(timeS - stepS)).times(1 / stepS);
+  }
+
+  /** Returns whether the node exists at this time. */
+  default boolean isPresent(double timeS) {
+    return true;
+  }
+
+  @Override
+  default Track track(long seed, String node) {
+    return this;
+  }
+}
