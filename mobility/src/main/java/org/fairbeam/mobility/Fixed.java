@@ -17,4 +17,9 @@ record Fixed(Vector3 at) implements Track {
   public Vector3 velocity(double timeS) {
     return Vector3.ZERO;
   }
+
+  @Override
+  public double straightUntil(double timeS) {
+    return Double.POSITIVE_INFINITY;
+  }
 }

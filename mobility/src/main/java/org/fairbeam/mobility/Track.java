@@ -17,6 +17,11 @@ public interface Track extends Mobility {
     return new Fixed(position);
   }
 
+  /** Returns a node on a straight line that passes {@code start} at time 0. */
+  static Track constantVelocity(Vector3 start, Vector3 velocityMps) {
+    return new ConstantVelocity(start, velocityMps);
+  }
+
   /** Returns the position in metres. While the node is absent, this is where it was or will be. */
   Vector3 position(double timeS);
 
@@ -32,6 +37,15 @@ public interface Track extends Mobility {
   /** Returns whether the node exists at this time. */
   default boolean isPresent(double timeS) {
     return true;
+  }
+
+  /**
+   * Returns a time up to which the node keeps the velocity that it has at {@code timeS}, and
+   * neither jumps, appears nor vanishes. It may be infinite. Exports use it to hit every corner.
+   * The default, {@code timeS} itself, says that the path is curved or unknown.
+   */
+  default double straightUntil(double timeS) {
+    return timeS;
   }
 
   @Override

@@ -1,0 +1,81 @@
+package org.fairbeam.mobility.internal;
+
+/**
+ * Timed points joined by straight legs, at rest before the first and after the last. Two points at
+ * one time are a jump, and the later one holds at that instant.
+ */
+public final class Polyline {
+  /** Makes a vector, so that this package need not know the public type. */
+  @FunctionalInterface
+  public interface Triple<V> {
+    V of(double x, double y, double z);
+  }
+
+  private final double[] timeS;
+  private final double[] x;
+  private final double[] y;
+  private final double[] z;
+
+  /** Takes over the arrays, which are equally long, not empty, and ordered by time. */
+  public Polyline(double[] timeS, double[] x, double[] y, double[] z) {
+    this.timeS = timeS;
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  public int size() {
+    return timeS.length;
+  }
+
+  public double timeS(int index) {
+    return timeS[index];
+  }
+
+  public <V> V point(int index, Triple<V> vector) {
+    return vector.of(x[index], y[index], z[index]);
+  }
+
+  /** Returns the last point at or before a time, or -1. */
+  public int indexAt(double atS) {
+    int low = 0;
+    int high = timeS.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (timeS[middle] <= atS) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+
+  public <V> V position(double atS, Triple<V> vector) {
+    int i = indexAt(atS);
+    if (i < 0 || i == timeS.length - 1) {
+      return point(Math.max(i, 0), vector);
+    }
+    double part = (atS - timeS[i]) / (timeS[i + 1] - timeS[i]);
+    return vector.of(
+        x[i] + part * (x[i + 1] - x[i]),
+        y[i] + part * (y[i + 1] - y[i]),
+        z[i] + part * (z[i + 1] - z[i]));
+  }
+
+  /** Returns the velocity on the leg that starts at a point; zero if there is none. */
+  public <V> V velocityFrom(int i, Triple<V> vector) {
+    if (i < 0 || i == timeS.length - 1 || timeS[i + 1] == timeS[i]) {
+      return vector.of(0, 0, 0);
+    }
+    double spanS = timeS[i + 1] - timeS[i];
+    return vector.of(
+        (x[i + 1] - x[i]) / spanS, (y[i + 1] - y[i]) / spanS, (z[i + 1] - z[i]) / spanS);
+  }
+
+  /** Returns the time of the first point after a time, or infinity. */
+  public double nextTimeS(double atS) {
+    int next = indexAt(atS) + 1;
+    return next < timeS.length ? timeS[next] : Double.POSITIVE_INFINITY;
+  }
+}
