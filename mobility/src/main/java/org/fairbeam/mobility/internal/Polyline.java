@@ -52,7 +52,11 @@ public final class Polyline {
   }
 
   public <V> V position(double atS, Triple<V> vector) {
-    int i = indexAt(atS);
+    return positionFrom(indexAt(atS), atS, vector);
+  }
+
+  /** As {@link #position}, for a caller that has the {@link #indexAt} of the time. */
+  public <V> V positionFrom(int i, double atS, Triple<V> vector) {
     if (i < 0 || i == timeS.length - 1) {
       return point(Math.max(i, 0), vector);
     }

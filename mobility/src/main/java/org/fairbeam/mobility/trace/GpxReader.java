@@ -1,0 +1,99 @@
+package org.fairbeam.mobility.trace;
+
+import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import org.fairbeam.mobility.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/** GPX 1.0 and 1.1. Each track is a node, absent between its segments. */
+final class GpxReader {
+  private final Source source;
+  private final Recording recording;
+  private final Clock clock;
+  private int tracks;
+
+  GpxReader(Source source, Recording recording) {
+    this.source = source;
+    this.recording = recording;
+    this.clock = new Clock(source);
+  }
+
+  void read(@Nullable GeoPoint origin) throws IOException {
+    XmlCursor xml = new XmlCursor(source, comment -> {});
+    xml.enterRoot("gpx");
+    while (xml.nextChild()) {
+      if (xml.name().equals("trk")) {
+        readTrack(xml);
+        continue;
+      }
+      if (xml.name().equals("wpt") || xml.name().equals("rte")) {
+        source.warn("skipped a waypoint or route, which is not recorded motion");
+      }
+      xml.skip();
+    }
+    xml.finish();
+    recording.project(origin);
+    recording.shift(Vector3.ZERO, clock.delayS());
+  }
+
+  private void readTrack(XmlCursor xml) throws IOException {
+    String number = Integer.toString(tracks++);
+    String name = "";
+    Samples node = null;
+    while (xml.nextChild()) {
+      if (xml.name().equals("name")) {
+        name = CharMatcher.whitespace().collapseFrom(xml.text(), ' ');
+      } else if (xml.name().equals("trkseg")) {
+        if (node == null) {
+          node = recording.node("track" + number, name.isEmpty() ? number : name);
+        }
+        readSegment(xml, node);
+      } else {
+        xml.skip();
+      }
+    }
+    if (node == null) {
+      source.warn("skipped a track that has no segment");
+    }
+  }
+
+  private void readSegment(XmlCursor xml, Samples node) throws IOException {
+    boolean opening = true;
+    while (xml.nextChild()) {
+      if (!xml.name().equals("trkpt")) {
+        xml.skip();
+        continue;
+      }
+      int line = source.line();
+      double latitudeDeg = source.number(xml.required("lat"), "lat");
+      double longitudeDeg = source.number(xml.required("lon"), "lon");
+      GeoPoint place = Samples.place(source, line, latitudeDeg, longitudeDeg);
+      double timeS = Double.NaN;
+      double heightM = Double.NaN;
+      while (xml.nextChild()) {
+        String name = xml.name();
+        String text = xml.text();
+        if (name.equals("time") && !text.isEmpty()) {
+          timeS = clock.date(text);
+        } else if (name.equals("ele") && !text.isEmpty()) {
+          heightM = source.number(text, "ele");
+        }
+      }
+      if (Double.isNaN(timeS)) {
+        source.warn(line, "skipped a point that has no time", "");
+      } else if (timeS < node.lastTimeS()) {
+        source.warn(line, "skipped a point whose time goes backwards", "");
+      } else if (timeS == node.lastTimeS()) {
+        source.warn(line, "skipped a point with the same time as the one before", "");
+        opening = false;
+      } else {
+        if (opening) {
+          node.vanish();
+        }
+        opening = false;
+        clock.keep(timeS);
+        recording.add(node, timeS, place.longitudeDeg(), place.latitudeDeg(), heightM);
+      }
+    }
+  }
+}

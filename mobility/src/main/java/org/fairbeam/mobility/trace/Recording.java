@@ -1,0 +1,127 @@
+package org.fairbeam.mobility.trace;
+
+import com.google.common.base.CharMatcher;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairbeam.mobility.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes that a reader has found so far, and their way into a {@link Trace}. */
+final class Recording {
+  /** A node's own objects take as much memory as this many samples. */
+  private static final int SAMPLES_PER_NODE = 10;
+
+  private record Key(String kind, String id) {}
+
+  private final Source source;
+  private final Map<Key, Samples> nodes = new LinkedHashMap<>();
+  private long load;
+  private int firstLine;
+  private double firstX;
+  private double firstY;
+  private @Nullable GeoPoint origin;
+  private Vector3 offset = Vector3.ZERO;
+  private double delayS;
+
+  Recording(Source source) {
+    this.source = source;
+  }
+
+  /** Returns a node, new or known. The kind shows in its name only if another shares its id. */
+  Samples node(String kind, String id) throws TraceException {
+    Key key = new Key(kind, id);
+    Samples node = nodes.get(key);
+    if (node == null) {
+      if (id.isBlank() || id.length() > Limits.NAME_CHARS) {
+        throw source.error("a node's id must have 1 to " + Limits.NAME_CHARS + " characters");
+      }
+      if (CharMatcher.javaIsoControl().matchesAnyOf(id)) {
+        throw source.error("the id " + Words.quote(id) + " holds a control character");
+      }
+      if (nodes.size() == source.limits().nodes()) {
+        throw source.error("more nodes than the limit of " + source.limits().nodes());
+      }
+      reserve(SAMPLES_PER_NODE);
+      node = new Samples(id, source);
+      nodes.put(key, node);
+    }
+    return node;
+  }
+
+  Collection<Samples> nodes() {
+    return nodes.values();
+  }
+
+  void add(Samples node, double timeS, double x, double y, double z) throws TraceException {
+    reserve(1);
+    if (firstLine == 0 && !Double.isNaN(x)) {
+      firstLine = source.line();
+      firstX = x;
+      firstY = y;
+    }
+    node.add(source.line(), timeS, x, y, z);
+  }
+
+  /** Counts memory, in samples, so that too large a trace is refused before the heap is full. */
+  void reserve(long samples) throws TraceException {
+    source.sawData();
+    load += samples;
+    if (load > source.limits().samples()) {
+      throw source.error(
+          "more samples than the limit of "
+              + source.limits().samples()
+              + "; thin the trace or, up to 100 million, give Java more memory with -Xmx");
+    }
+  }
+
+  /** Takes x and y as longitude and latitude. The origin is the first sample unless given. */
+  void project(@Nullable GeoPoint given) throws TraceException {
+    origin = given != null ? given : Samples.place(source, firstLine, firstY, firstX);
+    TangentPlane plane = new TangentPlane(origin);
+    for (Samples node : nodes.values()) {
+      node.project(plane);
+    }
+  }
+
+  boolean isProjected() {
+    return origin != null;
+  }
+
+  void shift(Vector3 by, double laterS) {
+    offset = by;
+    delayS = laterS;
+  }
+
+  Trace finish(TraceFormat format) throws TraceException {
+    Map<String, Integer> uses = new HashMap<>();
+    nodes.keySet().forEach(key -> uses.merge(key.id, 1, Integer::sum));
+    Map<String, SampledTrack> tracks = new LinkedHashMap<>();
+    for (Map.Entry<Key, Samples> node : nodes.entrySet()) {
+      String name = node.getKey().id;
+      if (uses.getOrDefault(name, 0) > 1) {
+        do {
+          name = node.getKey().kind + ":" + name;
+        } while (uses.putIfAbsent(name, 1) != null);
+      }
+      SampledTrack track = node.getValue().finish();
+      if (track == null) {
+        source.warn(0, "left out a node that has no position", name);
+      } else {
+        tracks.put(name, track.shifted(offset, delayS));
+      }
+    }
+    if (tracks.isEmpty()) {
+      List<String> hints = source.warnings();
+      throw source.error(
+          0,
+          "read as "
+              + format.id()
+              + ", the file holds no movement"
+              + (hints.isEmpty() ? "" : "; " + hints.get(0)));
+    }
+    return new Trace(format, tracks, origin, source.warnings());
+  }
+}

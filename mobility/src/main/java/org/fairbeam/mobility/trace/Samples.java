@@ -1,0 +1,210 @@
+package org.fairbeam.mobility.trace;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Polyline;
+import org.jspecify.annotations.Nullable;
+
+/** One node's samples while they are read, in columns of primitives to keep large traces small. */
+final class Samples {
+  private static final double FAR_FROM_ORIGIN_M = 500e3;
+
+  private final String id;
+  private final Source source;
+  private double[] timeS = new double[2];
+  private double[] x = new double[2];
+  private double[] y = new double[2];
+  private double[] z = new double[2];
+  private int[] lines = new int[2];
+  private BitSet vanishesAfter = new BitSet(0);
+  private int size;
+  private boolean sorted = true;
+  private boolean presentBefore;
+  private boolean presentAfter;
+  private boolean mayJump;
+
+  Samples(String id, Source source) {
+    this.id = id;
+    this.source = source;
+  }
+
+  int size() {
+    return size;
+  }
+
+  double lastTimeS() {
+    return size == 0 ? Double.NEGATIVE_INFINITY : timeS[size - 1];
+  }
+
+  Vector3 last() {
+    return new Vector3(x[size - 1], y[size - 1], z[size - 1]);
+  }
+
+  /** Adds a sample. An unknown z is NaN; an x of NaN says that the node is absent at that time. */
+  void add(int line, double atS, double atX, double atY, double atZ) {
+    if (size == timeS.length) {
+      resize(size + size / 4 + 4);
+    }
+    sorted &= atS >= lastTimeS();
+    timeS[size] = atS;
+    x[size] = atX;
+    y[size] = atY;
+    z[size] = atZ;
+    lines[size++] = line;
+  }
+
+  /** Makes the node absent between the last sample and the next. */
+  void vanish() {
+    if (size > 0) {
+      vanishesAfter.set(size - 1);
+    }
+  }
+
+  /** Says whether the node exists, at rest, before its first sample and after its last. */
+  void presentOutside(boolean before, boolean after) {
+    presentBefore = before;
+    presentAfter = after;
+  }
+
+  /** Lets two positions at one time stand for a jump, instead of being an error. */
+  void allowJumps() {
+    mayJump = true;
+  }
+
+  /** Turns longitude in x and latitude in y into metres east and north. */
+  void project(TangentPlane plane) throws TraceException {
+    for (int i = 0; i < size; i++) {
+      if (!Double.isNaN(x[i])) {
+        Vector3 local = plane.project(place(source, lines[i], y[i], x[i]));
+        if (local.z() > FAR_FROM_ORIGIN_M) {
+          source.warn(
+              lines[i], "a point is over 500 km from the origin, where a plane distorts", "");
+        }
+        x[i] = local.x();
+        y[i] = local.y();
+      }
+    }
+  }
+
+  static GeoPoint place(Source source, int line, double latitudeDeg, double longitudeDeg)
+      throws TraceException {
+    try {
+      return new GeoPoint(latitudeDeg, longitudeDeg);
+    } catch (IllegalArgumentException e) {
+      throw source.error(line, e.getMessage() + "; the file seems to hold metres, not degrees");
+    }
+  }
+
+  void warnOfLegsFasterThan(double speedMps, String cause) {
+    for (int i = 1; i < size; i++) {
+      double dx = x[i] - x[i - 1];
+      double dy = y[i] - y[i - 1];
+      double reachM = speedMps * (timeS[i] - timeS[i - 1]);
+      if (dx * dx + dy * dy > reachM * reachM && !vanishesAfter.get(i - 1)) {
+        source.warn(lines[i], cause, id);
+      }
+    }
+  }
+
+  /** Returns the finished track, which takes over the columns, or null if there is no position. */
+  @Nullable SampledTrack finish() throws TraceException {
+    if (!sorted) {
+      sort();
+    }
+    dropRepeatsAndAbsences();
+    if (size == 0) {
+      return null;
+    }
+    resize(size);
+    fillHeights();
+    vanishesAfter.set(size - 1, !presentAfter);
+    return new SampledTrack(new Polyline(timeS, x, y, z), vanishesAfter, presentBefore);
+  }
+
+  private void resize(int capacity) {
+    timeS = Arrays.copyOf(timeS, capacity);
+    x = Arrays.copyOf(x, capacity);
+    y = Arrays.copyOf(y, capacity);
+    z = Arrays.copyOf(z, capacity);
+    lines = Arrays.copyOf(lines, capacity);
+  }
+
+  private void sort() {
+    int[] order =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> timeS[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    timeS = Arrays.stream(order).mapToDouble(i -> timeS[i]).toArray();
+    x = Arrays.stream(order).mapToDouble(i -> x[i]).toArray();
+    y = Arrays.stream(order).mapToDouble(i -> y[i]).toArray();
+    z = Arrays.stream(order).mapToDouble(i -> z[i]).toArray();
+    lines = Arrays.stream(order).map(i -> lines[i]).toArray();
+  }
+
+  private void dropRepeatsAndAbsences() throws TraceException {
+    BitSet gaps = new BitSet(0);
+    int last = -1;
+    for (int i = 0; i < size; i++) {
+      boolean absent = Double.isNaN(x[i]);
+      if (!absent && !repeats(i, last)) {
+        last++;
+        timeS[last] = timeS[i];
+        x[last] = x[i];
+        y[last] = y[i];
+        z[last] = z[i];
+        lines[last] = lines[i];
+      }
+      if (last >= 0 && (absent || vanishesAfter.get(i))) {
+        gaps.set(last);
+      }
+    }
+    size = last + 1;
+    vanishesAfter = gaps;
+  }
+
+  private boolean repeats(int i, int last) throws TraceException {
+    if (last < 0 || timeS[i] != timeS[last]) {
+      return false;
+    }
+    boolean same = x[i] == x[last] && y[i] == y[last] && !(Math.abs(z[i] - z[last]) > 0);
+    if (!same && !mayJump) {
+      throw source.error(
+          lines[i],
+          "node "
+              + Words.quote(id)
+              + " has two positions at time "
+              + Words.plain(timeS[i])
+              + (lines[last] == lines[i] ? "" : "; the other is on line " + lines[last]));
+    }
+    return same;
+  }
+
+  /** Interpolates unknown heights between known ones, and holds them at the ends. */
+  private void fillHeights() {
+    int known = -1;
+    for (int next = 0; next <= size; next++) {
+      if (next < size && Double.isNaN(z[next])) {
+        continue;
+      }
+      for (int i = known + 1; i < next; i++) {
+        if (known < 0 && next == size) {
+          z[i] = 0;
+          continue;
+        }
+        source.warn(lines[i], "a point has no height, and takes it from its neighbours", "");
+        if (known < 0 || next == size) {
+          z[i] = z[known < 0 ? next : known];
+        } else {
+          double part = (timeS[i] - timeS[known]) / (timeS[next] - timeS[known]);
+          z[i] = z[known] + part * (z[next] - z[known]);
+        }
+      }
+      known = next;
+    }
+  }
+}

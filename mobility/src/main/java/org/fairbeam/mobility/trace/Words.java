@@ -1,0 +1,69 @@
+package org.fairbeam.mobility.trace;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The words and numbers of a trace, read the same in every locale. */
+final class Words {
+  private static final CharMatcher SPACE =
+      CharMatcher.whitespace().or(CharMatcher.anyOf("\ufeff\u200b\u001a")).precomputed();
+  private static final Splitter SPLITTER = Splitter.on(SPACE).omitEmptyStrings();
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+  private static final int QUOTED_CHARS = 60;
+
+  private Words() {}
+
+  static String trim(String text) {
+    return SPACE.trimFrom(text);
+  }
+
+  /** Returns a line's words, up to a word that starts a {@code #} comment. */
+  static Stream<String> of(String line) {
+    return SPLITTER.splitToStream(line).takeWhile(word -> !word.startsWith("#"));
+  }
+
+  /** Returns a decimal number, or NaN for all else, including Java's own forms such as "1f". */
+  static double number(String text) {
+    // Up to 15 digits over a power of ten round correctly, and that is nearly every sample.
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = -1;
+    int count = 0;
+    long digits = 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0) {
+        point = count;
+      } else if (c >= '0' && c <= '9' && ++count < POWERS_OF_TEN.length) {
+        digits = digits * 10 + (c - '0');
+      } else {
+        String plain = trim(text).replace('\u2212', '-');
+        return NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+      }
+    }
+    double scale = POWERS_OF_TEN[point < 0 ? 0 : count - point];
+    return count == 0 ? Double.NaN : (start == 0 ? digits : -digits) / scale;
+  }
+
+  static boolean isNumber(String text) {
+    return !Double.isNaN(number(text));
+  }
+
+  /** Returns a number in the fewest digits that read back exactly, with no exponent. */
+  static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a file's text fit for a message: short, and without control characters. */
+  static String quote(String text) {
+    String shown = Ascii.truncate(text, QUOTED_CHARS, "...");
+    return "'" + CharMatcher.javaIsoControl().replaceFrom(shown, '?') + "'";
+  }
+}
