@@ -1,0 +1,130 @@
+package org.fairbeam.channel;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.fairbeam.mobility.Vector3;
+
+/**
+ * A wall or a box that blocks, or attenuates, every straight leg that passes through it.
+ *
+ * <pre>{@code
+ * Obstacle.wall(new Vector3(0, 10, 0), new Vector3(20, 10, 0), 3).withLossDb(12)
+ * }</pre>
+ *
+ * <p>A leg that only starts or ends on an obstacle is free, so a surface can hang on a wall.
+ */
+public final class Obstacle {
+  /** The kinds of obstacle. */
+  public enum Shape {
+    /** A thin vertical rectangle with {@link #from} and {@link #to} as opposite corners. */
+    WALL,
+    /** A solid with edges along the axes, from its lowest corner to its highest. */
+    BOX
+  }
+
+  private static final double TOUCH_M = 1e-6;
+
+  private final Shape shape;
+  private final Vector3 from;
+  private final Vector3 to;
+  private final double lossDb;
+
+  private Obstacle(Shape shape, Vector3 from, Vector3 to, double lossDb) {
+    this.shape = shape;
+    this.from = from;
+    this.to = to;
+    this.lossDb = lossDb;
+  }
+
+  /**
+   * Returns an opaque wall that stands on the line between two feet. Its height may be infinite.
+   */
+  public static Obstacle wall(Vector3 from, Vector3 to, double heightM) {
+    checkArgument(from.isFinite() && to.isFinite(), "a wall's ends must be finite");
+    checkArgument(
+        from.x() != to.x() || from.y() != to.y(), "a wall's two ends must differ in x or y");
+    checkArgument(
+        from.z() == to.z(), "a wall's ends are its feet: give them the same z, and a height");
+    checkArgument(heightM > 0, "a wall's height must be positive, not %s m", heightM);
+    return new Obstacle(
+        Shape.WALL, from, new Vector3(to.x(), to.y(), to.z() + heightM), Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns an opaque box between two opposite corners. */
+  public static Obstacle box(Vector3 a, Vector3 b) {
+    checkArgument(a.isFinite() && b.isFinite(), "a box's corners must be finite");
+    checkArgument(
+        a.x() != b.x() && a.y() != b.y() && a.z() != b.z(),
+        "a box's corners must differ in x, y and z; use a wall for something flat");
+    return new Obstacle(
+        Shape.BOX,
+        new Vector3(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())),
+        new Vector3(Math.max(a.x(), b.x()), Math.max(a.y(), b.y()), Math.max(a.z(), b.z())),
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns this obstacle with a loss for each leg through it. Infinity blocks. */
+  public Obstacle withLossDb(double lossDb) {
+    checkArgument(lossDb >= 0, "a loss must be 0 dB or more, not %s", lossDb);
+    return new Obstacle(shape, from, to, lossDb);
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public Vector3 from() {
+    return from;
+  }
+
+  public Vector3 to() {
+    return to;
+  }
+
+  public double lossDb() {
+    return lossDb;
+  }
+
+  /** Returns whether the straight line between two points passes through this obstacle. */
+  public boolean obstructs(Vector3 a, Vector3 b) {
+    return shape == Shape.WALL ? crossesWall(a, b) : crossesBox(a, b);
+  }
+
+  private boolean crossesWall(Vector3 a, Vector3 b) {
+    Vector3 base = new Vector3(to.x() - from.x(), to.y() - from.y(), 0);
+    double lengthM = base.length();
+    Vector3 normal = new Vector3(-base.y() / lengthM, base.x() / lengthM, 0);
+    double sideA = a.minus(from).dot(normal);
+    double sideB = b.minus(from).dot(normal);
+    if (Math.min(sideA, sideB) > -TOUCH_M || Math.max(sideA, sideB) < TOUCH_M) {
+      return false;
+    }
+    Vector3 hit = a.plus(b.minus(a).times(sideA / (sideA - sideB)));
+    double alongM = hit.minus(from).dot(base) / lengthM;
+    // The margin keeps a leg from slipping between two walls that share a corner.
+    return alongM >= -TOUCH_M
+        && alongM <= lengthM + TOUCH_M
+        && hit.z() >= from.z() - TOUCH_M
+        && hit.z() <= to.z();
+  }
+
+  private boolean crossesBox(Vector3 a, Vector3 b) {
+    double[] inside = {0, 1};
+    // The floor counts as inside, so that nodes at z = 0 do not see under a building.
+    return clip(inside, a.x(), b.x(), from.x() + TOUCH_M, to.x() - TOUCH_M)
+        && clip(inside, a.y(), b.y(), from.y() + TOUCH_M, to.y() - TOUCH_M)
+        && clip(inside, a.z(), b.z(), from.z(), to.z() - TOUCH_M);
+  }
+
+  /** Narrows a stretch of the leg to where one coordinate is in range; false if none is left. */
+  private static boolean clip(double[] stretch, double a, double b, double low, double high) {
+    if (a == b) {
+      return a >= low && a <= high;
+    }
+    double first = (low - a) / (b - a);
+    double second = (high - a) / (b - a);
+    stretch[0] = Math.max(stretch[0], Math.min(first, second));
+    stretch[1] = Math.min(stretch[1], Math.max(first, second));
+    return stretch[0] < stretch[1];
+  }
+}

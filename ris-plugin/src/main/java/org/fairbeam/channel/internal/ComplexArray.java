@@ -1,0 +1,29 @@
+package org.fairbeam.channel.internal;
+
+import java.util.Arrays;
+
+/** One complex number per element, with the parts split so that loops vectorise. */
+public final class ComplexArray {
+  public final double[] re;
+  public final double[] im;
+
+  public ComplexArray(int length) {
+    re = new double[length];
+    im = new double[length];
+  }
+
+  public void clear() {
+    Arrays.fill(re, 0);
+    Arrays.fill(im, 0);
+  }
+
+  /** Adds {@code factor * source} to the entries from {@code start} on. */
+  public void add(int start, ComplexArray source, Complex factor) {
+    double fr = factor.re();
+    double fi = factor.im();
+    for (int n = 0; n < source.re.length; n++) {
+      re[start + n] += fr * source.re[n] - fi * source.im[n];
+      im[start + n] += fr * source.im[n] + fi * source.re[n];
+    }
+  }
+}

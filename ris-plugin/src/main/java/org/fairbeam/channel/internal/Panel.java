@@ -1,0 +1,75 @@
+package org.fairbeam.channel.internal;
+
+import org.fairbeam.mobility.Vector3;
+
+/** A surface's pose and size: the frame x', y', z' in which its elements lie on a grid. */
+public record Panel(
+    Vector3 centre,
+    Vector3 across,
+    Vector3 up,
+    Vector3 normal,
+    int rows,
+    int columns,
+    double spacingM) {
+  /** Nearer to the plane than this, a point counts as behind it; cos(90 deg) is not quite 0. */
+  private static final double IN_PLANE_M = 1e-9;
+
+  public static Panel of(Vector3 centre, Vector3 normal, int rows, int columns, double spacingM) {
+    Vector3 z = unit(normal);
+    // A normal that is vertical but for rounding must not spin the surface.
+    boolean vertical = Math.hypot(z.x(), z.y()) < 1e-14;
+    Vector3 x = vertical ? new Vector3(1, 0, 0) : unit(new Vector3(-z.y(), z.x(), 0));
+    return new Panel(centre, x, z.cross(x), z, rows, columns, spacingM);
+  }
+
+  private static Vector3 unit(Vector3 v) {
+    double length = Math.hypot(Math.hypot(v.x(), v.y()), v.z());
+    return new Vector3(v.x() / length, v.y() / length, v.z() / length);
+  }
+
+  public int elements() {
+    return rows * columns;
+  }
+
+  public Vector3 toLocal(Vector3 world) {
+    Vector3 offset = world.minus(centre);
+    return new Vector3(offset.dot(across), offset.dot(up), offset.dot(normal));
+  }
+
+  public Vector3 pointAt(double rangeM, double thetaRad, double phiRad) {
+    double lateralM = rangeM * Math.sin(thetaRad);
+    return centre
+        .plus(across.times(lateralM * Math.cos(phiRad)))
+        .plus(up.times(lateralM * Math.sin(phiRad)))
+        .plus(normal.times(rangeM * Math.cos(thetaRad)));
+  }
+
+  public boolean faces(Vector3 world) {
+    return world.minus(centre).dot(normal) > IN_PLANE_M;
+  }
+
+  /** Returns whether a point lies on the surface itself, to a hundredth of the spacing. */
+  public boolean holds(Vector3 world) {
+    Vector3 local = toLocal(world);
+    return Math.abs(local.z()) <= spacingM / 100
+        && Math.abs(local.x()) <= columns * spacingM / 2
+        && Math.abs(local.y()) <= rows * spacingM / 2;
+  }
+
+  /**
+   * Returns how far apart two points are in beamwidths: at 1, a beam focused on one has its first
+   * null at the other. Range counts too, since a large surface focuses in depth.
+   */
+  public double beamwidthsBetween(Vector3 a, Vector3 b, double wavelengthM) {
+    Vector3 p = toLocal(a);
+    Vector3 q = toLocal(b);
+    double inverseP = 1 / Math.max(p.length(), spacingM);
+    double inverseQ = 1 / Math.max(q.length(), spacingM);
+    double widthM = columns == 1 ? 0 : columns * spacingM;
+    double heightM = rows == 1 ? 0 : rows * spacingM;
+    double u = (p.x() * inverseP - q.x() * inverseQ) * widthM;
+    double v = (p.y() * inverseP - q.y() * inverseQ) * heightM;
+    double depth = (inverseP - inverseQ) * (widthM * widthM + heightM * heightM) / 16;
+    return Math.sqrt(u * u + v * v + depth * depth) / wavelengthM;
+  }
+}

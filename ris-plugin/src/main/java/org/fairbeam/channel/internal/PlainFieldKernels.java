@@ -1,0 +1,105 @@
+package org.fairbeam.channel.internal;
+
+import org.fairbeam.mobility.Vector3;
+
+/**
+ * The kernels in plain Java, as short branch-free loops that the JIT can vectorise. The vector
+ * kernels finish their last few elements here.
+ *
+ * <p>{@code Math.sin} would cost more than all else together. Instead, a quarter of the phase lies
+ * within pi/4, where a short Taylor series is good to 1e-11, and squaring twice gives the whole.
+ */
+final class PlainFieldKernels implements FieldKernels {
+  /** Adding this and taking it away again rounds to a whole number. */
+  static final double ROUNDER = 0x1.8p52;
+
+  static final double S3 = -1.0 / 6;
+  static final double S5 = 1.0 / 120;
+  static final double S7 = -1.0 / 5040;
+  static final double S9 = 1.0 / 362880;
+  static final double S11 = -1.0 / 39916800;
+
+  @Override
+  public void leg(ElementGrid grid, Vector3 local, double amplitude, ComplexArray out) {
+    legFrom(0, grid, local, amplitude, out);
+  }
+
+  static void legFrom(
+      int start, ElementGrid grid, Vector3 local, double amplitude, ComplexArray out) {
+    double[] re = out.re;
+    double[] im = out.im;
+    ranges(start, grid.x, grid.y, local, re);
+    quarterSines(start, re, local.length(), grid.cyclesPerM, im);
+    if (grid.cosine) {
+      double factor = amplitude * Math.sqrt(local.z());
+      for (int n = start; n < re.length; n++) {
+        re[n] = factor / (re[n] * Math.sqrt(re[n]));
+      }
+    } else {
+      for (int n = start; n < re.length; n++) {
+        re[n] = amplitude / re[n];
+      }
+    }
+    for (int n = start; n < re.length; n++) {
+      double squared = im[n] * im[n];
+      double halfSin = 2 * im[n] * Math.sqrt(1 - squared);
+      im[n] = re[n] * halfSin * (2 - 4 * squared);
+      re[n] = re[n] * (1 - 2 * halfSin * halfSin);
+    }
+  }
+
+  private static void ranges(int start, double[] x, double[] y, Vector3 local, double[] out) {
+    double nodeX = local.x();
+    double nodeY = local.y();
+    double heightSquared = local.z() * local.z();
+    for (int n = start; n < out.length; n++) {
+      double dx = x[n] - nodeX;
+      double dy = y[n] - nodeY;
+      out[n] = Math.sqrt(dx * dx + dy * dy + heightSquared);
+    }
+  }
+
+  private static void quarterSines(
+      int start, double[] ranges, double centreM, double cyclesPerM, double[] out) {
+    for (int n = start; n < out.length; n++) {
+      double cycles = (centreM - ranges[n]) * cyclesPerM;
+      out[n] = (cycles - ((cycles + ROUNDER) - ROUNDER)) * (Math.PI / 2);
+    }
+    for (int n = start; n < out.length; n++) {
+      double a = out[n];
+      double q = a * a;
+      out[n] = a * (1 + q * (S3 + q * (S5 + q * (S7 + q * (S9 + q * S11)))));
+    }
+  }
+
+  @Override
+  public void multiply(ComplexArray a, ComplexArray b, ComplexArray out) {
+    multiplyFrom(0, a, b, out);
+  }
+
+  static void multiplyFrom(int start, ComplexArray a, ComplexArray b, ComplexArray out) {
+    for (int n = start; n < out.re.length; n++) {
+      out.re[n] = a.re[n] * b.re[n] - a.im[n] * b.im[n];
+    }
+    for (int n = start; n < out.im.length; n++) {
+      out.im[n] = a.re[n] * b.im[n] + a.im[n] * b.re[n];
+    }
+  }
+
+  @Override
+  public Complex sumOfProducts(ComplexArray a, ComplexArray b, ComplexArray c) {
+    return sumFrom(0, a, b, c);
+  }
+
+  static Complex sumFrom(int start, ComplexArray a, ComplexArray b, ComplexArray c) {
+    double sumRe = 0;
+    double sumIm = 0;
+    for (int n = start; n < a.re.length; n++) {
+      double re = a.re[n] * b.re[n] - a.im[n] * b.im[n];
+      double im = a.re[n] * b.im[n] + a.im[n] * b.re[n];
+      sumRe += re * c.re[n] - im * c.im[n];
+      sumIm += re * c.im[n] + im * c.re[n];
+    }
+    return new Complex(sumRe, sumIm);
+  }
+}

@@ -1,0 +1,74 @@
+package org.fairbeam.channel.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The field on a surface's elements from one or more antennas that add coherently. By reciprocity
+ * it is also the leg from the elements to a receiver.
+ *
+ * <p>The phase of the range from the surface's centre to the first antenna is kept apart, so that
+ * the rest changes slowly as it moves, which lets a solver track. Only antennas that have moved are
+ * traced again.
+ */
+public final class Wavefront {
+  private final SurfaceChannel channel;
+  private final List<Wavefront> parts = new ArrayList<>();
+  private List<Antenna> antennas = List.of();
+  private Complex centrePhase = Complex.ONE;
+  private boolean dark = true;
+  final ComplexArray values;
+
+  public Wavefront(SurfaceChannel channel) {
+    this.channel = channel;
+    this.values = new ComplexArray(channel.panel().elements());
+  }
+
+  /** Makes this the wavefront of one antenna. */
+  public Wavefront trace(Antenna antenna) {
+    if (antennas.size() != 1 || !antennas.get(0).equals(antenna)) {
+      antennas = List.of(antenna);
+      dark = !channel.traceLeg(antenna, values);
+      centrePhase =
+          Complex.delay(
+              antenna.position().distanceTo(channel.panel().centre()), channel.wavelengthM());
+    }
+    return this;
+  }
+
+  /** Makes this the sum of the wavefronts of several antennas. */
+  public Wavefront trace(List<Antenna> coherent) {
+    if (coherent.size() == 1) {
+      return trace(coherent.get(0));
+    }
+    if (!antennas.equals(coherent)) {
+      antennas = List.copyOf(coherent);
+      dark = true;
+      values.clear();
+      for (int i = 0; i < coherent.size(); i++) {
+        if (i == parts.size()) {
+          parts.add(new Wavefront(channel));
+        }
+        add(parts.get(i).trace(coherent.get(i)));
+      }
+    }
+    return this;
+  }
+
+  private void add(Wavefront part) {
+    if (!part.dark) {
+      centrePhase = dark ? part.centrePhase : centrePhase;
+      dark = false;
+      values.add(0, part.values, part.centrePhase.times(centrePhase.conjugate()));
+    }
+  }
+
+  /** Returns whether nothing arrives: every antenna is behind the surface or blocked. */
+  boolean isDark() {
+    return dark;
+  }
+
+  Complex centrePhase() {
+    return centrePhase;
+  }
+}
