@@ -1,0 +1,41 @@
+package org.fairbeam.policy;
+
+import java.util.List;
+import org.fairbeam.mobility.Vector3;
+
+/**
+ * Chooses the points at which a node is to be served. The solver lifts the weakest of them.
+ *
+ * <pre>{@code
+ * AimPolicy early = (node, situation) -> List.of(node.positionAt(situation.inForceFromS()));
+ * }</pre>
+ */
+@FunctionalInterface
+public non-sealed interface AimPolicy extends Policy {
+  /** Returns one or more points, in order of time. It is also asked about moving transmitters. */
+  List<Vector3> anchors(Report node, Situation situation);
+
+  /** Returns the policy for one surface in one run. One that keeps state returns a fresh copy. */
+  default AimPolicy start() {
+    return this;
+  }
+
+  /** {@code reported}: where the node was, as in the paper. */
+  static AimPolicy reported() {
+    return (node, situation) -> List.of(node.position());
+  }
+
+  /** {@code predicted}: where the node will be in the middle of the coming interval. */
+  static AimPolicy predicted() {
+    return (node, situation) ->
+        List.of(node.positionAt((situation.inForceFromS() + situation.inForceUntilS()) / 2));
+  }
+
+  /**
+   * {@code path}: a wide beam over the stretch that the node will cover, wider if reports are
+   * noisy.
+   */
+  static AimPolicy path() {
+    return new PathAim();
+  }
+}

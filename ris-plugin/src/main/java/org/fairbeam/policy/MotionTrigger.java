@@ -1,0 +1,48 @@
+package org.fairbeam.policy;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairbeam.mobility.Vector3;
+
+/** Fires when some node has moved by a limit, in a measure of its offsets from the surface. */
+record MotionTrigger(double limit, ToDoubleBiFunction<Vector3, Vector3> measure)
+    implements TriggerPolicy {
+  /**
+   * A node that covers the limit in exactly a whole number of periods must not miss by rounding.
+   */
+  private static final double SLACK = 1 - 1e-9;
+
+  private static final double RATE_STEP_S = 1e-3;
+
+  @Override
+  public boolean shouldUpdate(Situation now, Situation atLastUpdate) {
+    return anyMoved(now.users(), atLastUpdate.users(), now)
+        || anyMoved(now.transmitters(), atLastUpdate.transmitters(), now);
+  }
+
+  @Override
+  public double expectedHoldS(Situation now) {
+    double fastest =
+        Stream.concat(now.users().stream(), now.transmitters().stream())
+            .mapToDouble(
+                node ->
+                    between(node.position(), node.positionAt(node.timeS() + RATE_STEP_S), now)
+                        / RATE_STEP_S)
+            .max()
+            .orElse(0);
+    // Someone who heads straight for the surface hardly turns, but will not do so for ever.
+    return fastest > 0 ? Math.min(limit / fastest, 10) : 0;
+  }
+
+  private boolean anyMoved(List<Report> nodes, List<Report> before, Situation now) {
+    return IntStream.range(0, nodes.size())
+        .anyMatch(
+            i -> between(nodes.get(i).position(), before.get(i).position(), now) >= limit * SLACK);
+  }
+
+  private double between(Vector3 a, Vector3 b, Situation now) {
+    return measure.applyAsDouble(a.minus(now.surfaceCentre()), b.minus(now.surfaceCentre()));
+  }
+}

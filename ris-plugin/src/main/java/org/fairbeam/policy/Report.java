@@ -1,0 +1,44 @@
+package org.fairbeam.policy;
+
+import org.fairbeam.mobility.Vector3;
+
+/** What a controller knows of one node. Fairbeam implements this, and may add methods. */
+public interface Report {
+  String name();
+
+  /** Returns when position and velocity were true: now, less the report delay. */
+  double timeS();
+
+  Vector3 position();
+
+  Vector3 velocity();
+
+  /** Returns the standard deviation of the position's error along x and along y. */
+  double positionErrorM();
+
+  /** Returns the standard deviation of the velocity's error along x and along y. */
+  double velocityErrorMps();
+
+  /** Returns the distance from the surface's centre to the reported position. */
+  double distanceM();
+
+  /** Returns the share in force. It is 1, and all powers are 0, for a transmitter. */
+  double share();
+
+  /** Returns the power that the user receives now, fading and shadowing included. */
+  double measuredPowerW();
+
+  /** Returns what geometry alone predicts at the reported position, under the phases in force. */
+  double expectedPowerW();
+
+  /** Returns what the phases in force were meant to give; 0 if they do not serve this user. */
+  double plannedPowerW();
+
+  /** Returns the far-field estimate of the power with the whole surface on this user. */
+  double peakPowerW();
+
+  /** Returns where the node is at a time, if it keeps its velocity. */
+  default Vector3 positionAt(double timeS) {
+    return position().plus(velocity().times(timeS - timeS()));
+  }
+}

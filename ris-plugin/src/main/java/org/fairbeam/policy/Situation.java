@@ -1,0 +1,33 @@
+package org.fairbeam.policy;
+
+import com.google.common.collect.ImmutableList;
+import org.fairbeam.mobility.Vector3;
+
+/**
+ * What one surface's controller knows at one instant. It is immutable, so a policy may keep it.
+ * Fairbeam implements this, and may add methods.
+ */
+public interface Situation {
+  double timeS();
+
+  /** Returns the users that are present, belong to this surface and have a path. */
+  ImmutableList<Report> users();
+
+  ImmutableList<Report> transmitters();
+
+  Vector3 surfaceCentre();
+
+  /** Returns when phases computed now will start to reflect. */
+  double inForceFromS();
+
+  /** Returns when phases computed now are expected to be replaced. */
+  double inForceUntilS();
+
+  /** Returns whether an earlier update has yet to take effect. */
+  boolean isUpdatePending();
+
+  /**
+   * Returns how far apart two points are for this surface; at 1, a beam on one misses the other.
+   */
+  double beamwidthsBetween(Vector3 a, Vector3 b);
+}

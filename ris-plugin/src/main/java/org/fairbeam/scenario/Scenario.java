@@ -1,0 +1,316 @@
+package org.fairbeam.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.fairbeam.channel.Decibels;
+import org.fairbeam.channel.Fading;
+import org.fairbeam.channel.Obstacle;
+import org.fairbeam.channel.Shadowing;
+
+/**
+ * Everything that decides a run's result. A scenario is immutable and valid.
+ *
+ * <pre>{@code
+ * Scenario scenario = Scenario.builder(3.4e9)
+ *     .duration(Duration.ofSeconds(10))
+ *     .add(Surface.of("ris", 32, 32))
+ *     .add(Transmitter.at("gnb", 40, new Vector3(0, 0, 5)))
+ *     .add(User.at("ue", new Vector3(10, 0, 20)))
+ *     .build();
+ * }</pre>
+ */
+public final class Scenario {
+  private static final double LIGHT_SPEED_MPS = 299_792_458.0;
+  private static final double THERMAL_NOISE_W_PER_HZ = 1.380649e-23 * 290;
+
+  private static final class Fields extends Settings {
+    double frequencyHz;
+    Optional<Duration> duration = Optional.empty();
+    Duration samplePeriod = Duration.ofMillis(100);
+    long seed = 1;
+    Combining combining = Combining.COHERENT;
+    boolean directPath;
+    Optional<Fading> fading = Optional.empty();
+    Optional<Shadowing> shadowing = Optional.empty();
+    Duration reportDelay = Duration.ZERO;
+    double positionErrorM;
+    double velocityErrorMps;
+    OptionalDouble bandwidthHz = OptionalDouble.empty();
+    double noiseFigureDb;
+    double outageThresholdDbm = -90;
+  }
+
+  private final Fields fields;
+  private final ImmutableList<Surface> surfaces;
+  private final ImmutableList<Transmitter> transmitters;
+  private final ImmutableList<User> users;
+  private final ImmutableList<Obstacle> obstacles;
+
+  private Scenario(Builder builder) {
+    fields = builder.fields;
+    surfaces = ImmutableList.copyOf(builder.surfaces);
+    transmitters = ImmutableList.copyOf(builder.transmitters);
+    users = ImmutableList.copyOf(builder.users);
+    obstacles = ImmutableList.copyOf(builder.obstacles);
+  }
+
+  /** Starts a scenario at this {@code frequency:}. */
+  public static Builder builder(double frequencyHz) {
+    Fields fields = new Fields();
+    fields.frequencyHz = frequencyHz;
+    return new Builder(fields);
+  }
+
+  /** Returns a builder for a variant of this scenario. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(fields);
+    builder.surfaces.addAll(surfaces);
+    builder.transmitters.addAll(transmitters);
+    builder.users.addAll(users);
+    builder.obstacles.addAll(obstacles);
+    return builder;
+  }
+
+  /** Returns the free-space wavelength at a frequency. */
+  public static double wavelengthM(double frequencyHz) {
+    return LIGHT_SPEED_MPS / frequencyHz;
+  }
+
+  public double wavelengthM() {
+    return wavelengthM(frequencyHz());
+  }
+
+  /** Returns {@code k T B F} at 290 K, if there is a bandwidth. */
+  public OptionalDouble noisePowerW() {
+    return bandwidthHz().isPresent()
+        ? OptionalDouble.of(
+            THERMAL_NOISE_W_PER_HZ
+                * bandwidthHz().getAsDouble()
+                * Decibels.toRatio(noiseFigureDb()))
+        : OptionalDouble.empty();
+  }
+
+  public double frequencyHz() {
+    return fields.frequencyHz;
+  }
+
+  public Optional<Duration> duration() {
+    return fields.duration;
+  }
+
+  public Duration samplePeriod() {
+    return fields.samplePeriod;
+  }
+
+  public long seed() {
+    return fields.seed;
+  }
+
+  public Combining combining() {
+    return fields.combining;
+  }
+
+  public boolean hasDirectPath() {
+    return fields.directPath;
+  }
+
+  public Optional<Fading> fading() {
+    return fields.fading;
+  }
+
+  public Optional<Shadowing> shadowing() {
+    return fields.shadowing;
+  }
+
+  public Duration reportDelay() {
+    return fields.reportDelay;
+  }
+
+  public double positionErrorM() {
+    return fields.positionErrorM;
+  }
+
+  public double velocityErrorMps() {
+    return fields.velocityErrorMps;
+  }
+
+  public OptionalDouble bandwidthHz() {
+    return fields.bandwidthHz;
+  }
+
+  public double noiseFigureDb() {
+    return fields.noiseFigureDb;
+  }
+
+  public double outageThresholdDbm() {
+    return fields.outageThresholdDbm;
+  }
+
+  public ImmutableList<Surface> surfaces() {
+    return surfaces;
+  }
+
+  public ImmutableList<Transmitter> transmitters() {
+    return transmitters;
+  }
+
+  public ImmutableList<User> users() {
+    return users;
+  }
+
+  public ImmutableList<Obstacle> obstacles() {
+    return obstacles;
+  }
+
+  /** Gathers a scenario's settings; {@link #build} checks them together. */
+  public static final class Builder {
+    private Fields fields;
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final List<Transmitter> transmitters = new ArrayList<>();
+    private final List<User> users = new ArrayList<>();
+    private final List<Obstacle> obstacles = new ArrayList<>();
+
+    private Builder(Fields fields) {
+      this.fields = fields;
+    }
+
+    private Builder set(Consumer<Fields> change) {
+      fields = Settings.changed(fields, change);
+      return this;
+    }
+
+    /** {@code duration}. Without one, a run lasts until its host stops it. */
+    public Builder duration(Duration duration) {
+      return set(f -> f.duration = Optional.of(duration));
+    }
+
+    /** {@code sample_every}, 100 ms by default. */
+    public Builder samplePeriod(Duration period) {
+      return set(f -> f.samplePeriod = requireNonNull(period));
+    }
+
+    /** {@code seed}, 1 by default. */
+    public Builder seed(long seed) {
+      return set(f -> f.seed = seed);
+    }
+
+    /** {@code transmitters_combine}, {@code coherent} by default. */
+    public Builder combining(Combining combining) {
+      return set(f -> f.combining = requireNonNull(combining));
+    }
+
+    /** {@code direct_path}, off by default. */
+    public Builder directPath(boolean on) {
+      return set(f -> f.directPath = on);
+    }
+
+    /** {@code fading}, with {@code k_factor} and {@code correlation_distance}; none by default. */
+    public Builder fading(Fading fading) {
+      return set(f -> f.fading = Optional.of(fading));
+    }
+
+    /** {@code shadowing}, with {@code sigma} and {@code correlation_distance}; none by default. */
+    public Builder shadowing(Shadowing shadowing) {
+      return set(f -> f.shadowing = Optional.of(shadowing));
+    }
+
+    /**
+     * {@code reports.delay}, 0 by default: the age of the users' positions as controllers see them.
+     */
+    public Builder reportDelay(Duration delay) {
+      return set(f -> f.reportDelay = requireNonNull(delay));
+    }
+
+    /** {@code reports.position_error}, 0 by default: a standard deviation along x and along y. */
+    public Builder positionErrorM(double sigmaM) {
+      return set(f -> f.positionErrorM = sigmaM);
+    }
+
+    /** {@code reports.velocity_error}, 0 by default: a standard deviation along x and along y. */
+    public Builder velocityErrorMps(double sigmaMps) {
+      return set(f -> f.velocityErrorMps = sigmaMps);
+    }
+
+    /** {@code bandwidth:}, none by default. With it, samples have an SNR and a rate. */
+    public Builder bandwidthHz(double bandwidthHz) {
+      return set(f -> f.bandwidthHz = OptionalDouble.of(bandwidthHz));
+    }
+
+    /** {@code noise_figure}, 0 dB by default. */
+    public Builder noiseFigureDb(double noiseFigureDb) {
+      return set(f -> f.noiseFigureDb = noiseFigureDb);
+    }
+
+    /** {@code outage_threshold}, -90 dBm by default: a user below it is in outage. */
+    public Builder outageThresholdDbm(double thresholdDbm) {
+      return set(f -> f.outageThresholdDbm = thresholdDbm);
+    }
+
+    /** Adds to {@code surfaces:}. */
+    public Builder add(Surface surface) {
+      surfaces.add(requireNonNull(surface));
+      return this;
+    }
+
+    /** Adds to {@code transmitters:}. */
+    public Builder add(Transmitter transmitter) {
+      transmitters.add(requireNonNull(transmitter));
+      return this;
+    }
+
+    /** Adds to {@code users:}. */
+    public Builder add(User user) {
+      users.add(requireNonNull(user));
+      return this;
+    }
+
+    /** Adds to {@code obstacles:}. */
+    public Builder add(Obstacle obstacle) {
+      obstacles.add(requireNonNull(obstacle));
+      return this;
+    }
+
+    /** Changes every surface added so far. */
+    public Builder changeSurfaces(UnaryOperator<Surface> change) {
+      surfaces.replaceAll(change);
+      return this;
+    }
+
+    /** Changes every user added so far. */
+    public Builder changeUsers(UnaryOperator<User> change) {
+      users.replaceAll(change);
+      return this;
+    }
+
+    /**
+     * Returns the scenario.
+     *
+     * @throws ScenarioException with every mistake found
+     */
+    public Scenario build() {
+      Scenario scenario = new Scenario(this);
+      Validation.check(scenario);
+      return scenario;
+    }
+  }
+
+  /** Checks a user that joins a running simulation at {@code timeS}, as {@code build} would. */
+  public void checkJoining(User user, double timeS) {
+    Validation.check(this, user, timeS);
+  }
+
+  /**
+   * Checks a transmitter that joins a running simulation at {@code timeS}, as {@code build} would.
+   */
+  public void checkJoining(Transmitter transmitter, double timeS) {
+    Validation.check(this, transmitter, timeS);
+  }
+}

@@ -1,0 +1,259 @@
+package org.fairbeam.scenario;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.mobility.Track;
+import org.fairbeam.mobility.Vector3;
+
+/** The rules and limits of a scenario, the same for Java and for files. */
+final class Validation {
+  private static final int MAX_ELEMENTS = 1 << 20;
+  private static final int MAX_SURFACES = 256;
+  private static final int MAX_TRANSMITTERS = 1024;
+  private static final int MAX_USERS = 100_000;
+  private static final int MAX_OBSTACLES = 100_000;
+  private static final long MAX_CHANNEL_ENTRIES = 1L << 28;
+  private static final long MAX_INSTANTS = 1_000_000_000;
+  private static final long MAX_UPDATES_IN_FLIGHT = 10_000;
+  private static final double MAX_COORDINATE_M = 1e9;
+  private static final double MAX_DB = 300;
+
+  private final Scenario scenario;
+  private final Mistakes mistakes = new Mistakes();
+  private final Map<String, Panel> panels = new LinkedHashMap<>();
+
+  private Validation(Scenario scenario) {
+    this.scenario = scenario;
+    boolean tuned = mistakes.between("frequency", scenario.frequencyHz(), 1e3, 1e15, " Hz");
+    for (Surface surface : scenario.surfaces()) {
+      surface(surface, tuned);
+    }
+  }
+
+  static void check(Scenario scenario) {
+    Validation validation = new Validation(scenario);
+    validation.timing();
+    validation.world();
+    validation.lists();
+    scenario.transmitters().forEach(transmitter -> validation.transmitter(transmitter, 0));
+    scenario.users().stream().limit(MAX_USERS).forEach(user -> validation.user(user, 0));
+    validation.mistakes.throwIfAny();
+  }
+
+  static void check(Scenario scenario, User user, double timeS) {
+    Validation validation = new Validation(scenario);
+    validation.user(user, timeS);
+    validation.mistakes.throwIfAny();
+  }
+
+  static void check(Scenario scenario, Transmitter transmitter, double timeS) {
+    Validation validation = new Validation(scenario);
+    validation.transmitter(transmitter, timeS);
+    validation.mistakes.throwIfAny();
+  }
+
+  private void timing() {
+    boolean timed =
+        scenario.duration().isPresent() && mistakes.time("duration", scenario.duration().get());
+    instants("sample_every", scenario.samplePeriod(), timed);
+    mistakes.time("reports.delay", scenario.reportDelay());
+    for (Surface surface : scenario.surfaces()) {
+      String key = "surfaces." + surface.name() + ".control.";
+      Control control = surface.control();
+      boolean periodic = instants(key + "every", control.period(), timed);
+      if (mistakes.time(key + "latency", control.latency()) && periodic) {
+        mistakes.require(
+            control.latency().dividedBy(control.period()) <= MAX_UPDATES_IN_FLIGHT,
+            key + "latency",
+            "is above the limit of "
+                + MAX_UPDATES_IN_FLIGHT
+                + " periods; shorten it or update less often");
+      }
+      mistakes.time(key + "dead_time", control.deadTime());
+      mistakes.time(key + "min_interval", control.minInterval());
+      control
+          .admissionFloorDbm()
+          .ifPresent(
+              floor -> mistakes.between(key + "admission_floor", floor, -MAX_DB, MAX_DB, " dBm"));
+    }
+  }
+
+  private boolean instants(String key, Duration period, boolean timed) {
+    if (!mistakes.period(key, period)) {
+      return false;
+    }
+    long count = timed ? scenario.duration().orElseThrow().dividedBy(period) : 0;
+    return mistakes.require(
+        count <= MAX_INSTANTS,
+        key,
+        "gives "
+            + count
+            + " instants, above the limit of "
+            + MAX_INSTANTS
+            + "; lengthen it or shorten the duration");
+  }
+
+  private void world() {
+    mistakes.between("reports.position_error", scenario.positionErrorM(), 0, 1e6, " m");
+    mistakes.between("reports.velocity_error", scenario.velocityErrorMps(), 0, 1e6, " m/s");
+    scenario.bandwidthHz().ifPresent(hz -> mistakes.between("bandwidth", hz, 1, 1e15, " Hz"));
+    mistakes.between("noise_figure", scenario.noiseFigureDb(), 0, MAX_DB, " dB");
+    mistakes.between("outage_threshold", scenario.outageThresholdDbm(), -MAX_DB, MAX_DB, " dBm");
+  }
+
+  private void lists() {
+    mistakes.require(!scenario.surfaces().isEmpty(), "surfaces", "is empty; add a surface");
+    names("surfaces", scenario.surfaces().stream().map(Surface::name).toList(), MAX_SURFACES);
+    names(
+        "transmitters",
+        scenario.transmitters().stream().map(Transmitter::name).toList(),
+        MAX_TRANSMITTERS);
+    names("users", scenario.users().stream().map(User::name).toList(), MAX_USERS);
+    count("obstacles", scenario.obstacles().size(), MAX_OBSTACLES);
+    long elements = panels.values().stream().mapToLong(Panel::elements).sum();
+    long points = scenario.users().stream().mapToLong(user -> user.anchorOffsets().size()).sum();
+    long rows =
+        points
+            * (scenario.combining() == Combining.POWER
+                ? Math.max(1, scenario.transmitters().size())
+                : 1);
+    mistakes.require(
+        (double) elements * (rows + scenario.transmitters().size()) <= MAX_CHANNEL_ENTRIES,
+        "users",
+        rows
+            + " channel rows of "
+            + elements
+            + " elements are above the limit of "
+            + MAX_CHANNEL_ENTRIES
+            + " entries; use fewer users or elements");
+  }
+
+  private void names(String list, List<String> names, int limit) {
+    count(list, names.size(), limit);
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      mistakes.require(
+          seen.add(name),
+          list + "." + name + ".name",
+          "'" + name + "' is a duplicate; give each its own name");
+    }
+  }
+
+  private void count(String list, int size, int limit) {
+    mistakes.require(
+        size <= limit, list, "has " + size + " items, above the limit of " + limit + "; use fewer");
+  }
+
+  private String item(String list, String name) {
+    mistakes.require(!name.isBlank(), list + "." + name + ".name", "is blank; give a name");
+    return list + "." + name + ".";
+  }
+
+  private void surface(Surface surface, boolean tuned) {
+    String key = item("surfaces", surface.name());
+    boolean hasRows = mistakes.between(key + "rows", surface.rows(), 1, MAX_ELEMENTS, "");
+    boolean hasColumns = mistakes.between(key + "columns", surface.columns(), 1, MAX_ELEMENTS, "");
+    long elements = (long) surface.rows() * surface.columns();
+    boolean sized =
+        hasRows
+            && hasColumns
+            && mistakes.require(
+                elements <= MAX_ELEMENTS,
+                key + "rows",
+                "with the columns gives "
+                    + elements
+                    + " elements, above the limit of "
+                    + MAX_ELEMENTS
+                    + "; use fewer");
+    double spacingM = surface.spacingM(tuned ? scenario.wavelengthM() : 1);
+    boolean spaced = mistakes.between(key + "spacing", spacingM, 1e-9, 1e6, " m");
+    boolean placed = inRange(key + "position", surface.position());
+    boolean turned =
+        mistakes.require(
+            surface.normal().isFinite() && surface.normal().length() > 0,
+            key + "normal",
+            "is " + surface.normal() + "; give a direction such as [0, 1, 0]");
+    mistakes.require(
+        surface.phaseBits() >= 0 && surface.phaseBits() <= 8,
+        key + "phase_bits",
+        "is " + surface.phaseBits() + "; give 1 to 8, or leave it out for continuous phases");
+    mistakes.between(key + "reflection_loss", surface.reflectionLossDb(), 0, MAX_DB, " dB");
+    if (tuned && sized && spaced && placed && turned) {
+      panels.put(
+          surface.name(),
+          Panel.of(
+              surface.position(), surface.normal(), surface.rows(), surface.columns(), spacingM));
+    }
+  }
+
+  private void transmitter(Transmitter transmitter, double timeS) {
+    String key = item("transmitters", transmitter.name());
+    mistakes.between(key + "power", transmitter.powerDbm(), -MAX_DB, MAX_DB, " dBm");
+    mistakes.between(key + "gain", transmitter.gainDbi(), -100, 100, " dBi");
+    place(key, transmitter.mobility().track(scenario.seed(), transmitter.name()), timeS);
+  }
+
+  private void user(User user, double timeS) {
+    String key = item("users", user.name());
+    share(key + "share", user.share());
+    user.shareSchedule()
+        .forEach(
+            (time, share) -> {
+              mistakes.time(key + "share_schedule", time);
+              share(key + "share_schedule", share);
+            });
+    mistakes.between(key + "gain", user.gainDbi(), -100, 100, " dBi");
+    if (user.surface().isPresent()) {
+      List<String> known = scenario.surfaces().stream().map(Surface::name).toList();
+      mistakes.require(
+          known.contains(user.surface().get()),
+          key + "surface",
+          "there is no surface '" + user.surface().get() + "'; use one of " + known);
+    }
+    mistakes.require(
+        user.anchorOffsets().size() <= Sector.MAX_ANCHORS
+            && user.anchorOffsets().stream().allMatch(Vector3::isFinite),
+        key + "sector",
+        "must have at most " + Sector.MAX_ANCHORS + " points, all finite");
+    place(key, user.mobility().track(scenario.seed(), user.name()), timeS);
+  }
+
+  private void share(String key, double share) {
+    mistakes.between(key, share, 1e-12, 1e12, "");
+  }
+
+  /** Checks where a node starts. One that strays onto a surface later only draws a warning. */
+  private void place(String key, Track track, double timeS) {
+    if (!track.isPresent(timeS)) {
+      return;
+    }
+    Vector3 position = track.position(timeS);
+    String where =
+        key
+            + (position.isFinite() && track.equals(Track.fixed(position))
+                ? "position"
+                : "mobility");
+    if (inRange(where, position)) {
+      panels.forEach(
+          (name, panel) ->
+              mistakes.require(
+                  !panel.holds(position),
+                  where,
+                  position
+                      + " is on the surface '"
+                      + name
+                      + "' itself; move it in front of the surface"));
+    }
+  }
+
+  private boolean inRange(String key, Vector3 position) {
+    return position.length() <= MAX_COORDINATE_M
+        || mistakes.require(
+            false, key, "is " + position + "; give a point within 1e9 m of the origin");
+  }
+}
