@@ -1,0 +1,81 @@
+package org.fairbeam.simulation;
+
+import java.util.PriorityQueue;
+import org.fairbeam.simulation.Engine.Step;
+
+/** The simulation's own order of work, which holds however the engine breaks ties. */
+final class Agenda {
+  private record Item(long timeNs, Step step, int rank, long serial, Runnable work)
+      implements Comparable<Item> {
+    @Override
+    public int compareTo(Item other) {
+      if (timeNs != other.timeNs) {
+        return Long.compare(timeNs, other.timeNs);
+      }
+      if (step != other.step) {
+        return step.compareTo(other.step);
+      }
+      return rank != other.rank
+          ? Integer.compare(rank, other.rank)
+          : Long.compare(serial, other.serial);
+    }
+  }
+
+  private final Engine engine;
+  private final PriorityQueue<Item> items = new PriorityQueue<>();
+  private long endNs;
+  private long serial;
+
+  Agenda(Engine engine, long endNs) {
+    this.engine = engine;
+    this.endNs = endNs;
+  }
+
+  /** Plans work, unless it falls after the end. Ranks order the surfaces within one step. */
+  void add(long timeNs, Step step, int rank, Runnable work) {
+    if (timeNs <= endNs) {
+      Item item = new Item(timeNs, step, rank, serial++, work);
+      wakeFor(item);
+      items.add(item);
+    }
+  }
+
+  /** Plans work at a time and every period after. A failure does not end the series. */
+  void repeat(long firstNs, long periodNs, Step step, int rank, Runnable work) {
+    add(
+        firstNs,
+        step,
+        rank,
+        () -> {
+          repeat(firstNs + periodNs, periodNs, step, rank, work);
+          work.run();
+        });
+  }
+
+  void cancel() {
+    endNs = Long.MIN_VALUE;
+    items.clear();
+  }
+
+  private void wakeFor(Item item) {
+    engine.schedule(item.timeNs, item.step, () -> runUpTo(item));
+  }
+
+  private void runUpTo(Item last) {
+    try {
+      while (hasWorkUpTo(last)) {
+        items.remove().work.run();
+      }
+    } finally {
+      // After an exception, a host that carries on must still get the rest of this instant.
+      if (hasWorkUpTo(last)) {
+        wakeFor(last);
+      }
+    }
+  }
+
+  private boolean hasWorkUpTo(Item last) {
+    Item next = items.peek();
+    return next != null && next.compareTo(last) <= 0;
+  }
+}

@@ -1,0 +1,91 @@
+package org.fairbeam.simulation;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import org.fairbeam.policy.Situation;
+import org.fairbeam.policy.TriggerPolicy;
+import org.fairbeam.scenario.Control;
+import org.fairbeam.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when one surface re-optimises, and sends it the new phases. */
+final class Controller {
+  final SurfaceState state;
+  private final Control control;
+  private final Observer observer;
+  private final Planner planner;
+  private final TriggerPolicy trigger;
+  private final Diagnostics diagnostics;
+  private @Nullable Situation atLastUpdate;
+  private long lastUpdateNs;
+
+  Controller(World world, SurfaceState state, Diagnostics diagnostics) {
+    this.state = state;
+    this.diagnostics = diagnostics;
+    control = state.surface.control();
+    observer = new Observer(world, state);
+    planner = new Planner(world, state);
+    trigger = control.trigger().start();
+  }
+
+  /** Updates if the trigger fires; null if it does not. */
+  @Nullable Update tick(long nowNs) {
+    Situation before = atLastUpdate;
+    if (before != null && nowNs - lastUpdateNs < control.minInterval().toNanos()) {
+      return null;
+    }
+    long beganNs = System.nanoTime();
+    SurfaceSituation now = observe(nowNs);
+    boolean fires = before == null || !now.hasNodesOf(before) || trigger.shouldUpdate(now, before);
+    return fires ? update(now, nowNs, beganNs) : null;
+  }
+
+  /** Updates whatever the trigger says. */
+  Update update(long nowNs) {
+    long beganNs = System.nanoTime();
+    return update(observe(nowNs), nowNs, beganNs);
+  }
+
+  private Update update(SurfaceSituation observed, long nowNs, long beganNs) {
+    double holdS = trigger.expectedHoldS(observed);
+    checkState(
+        holdS >= 0 && Double.isFinite(holdS),
+        "the trigger of surface '%s' expects phases to hold for %s s",
+        state.surface.name(),
+        holdS);
+    SurfaceSituation situation = holdS == 0 ? observed : withHold(observed, holdS);
+    Plan plan = planner.plan(situation);
+    Solution solution = plan.solution();
+    int changed =
+        solution == null
+            ? 0
+            : state.command(
+                plan, solution, nowNs + control.latency().toNanos(), control.deadTime().toNanos());
+    atLastUpdate = situation;
+    lastUpdateNs = nowNs;
+    Update update =
+        new Update(
+            nowNs,
+            state.surface.name(),
+            plan,
+            situation.unreachable(),
+            changed,
+            System.nanoTime() - beganNs);
+    diagnostics.inspect(state, situation, update);
+    return update;
+  }
+
+  private SurfaceSituation observe(long nowNs) {
+    return withHold(observer.observe(nowNs), 0);
+  }
+
+  /** Phases last a whole number of periods, since only then is the trigger asked. */
+  private SurfaceSituation withHold(SurfaceSituation situation, double holdS) {
+    double periodS = Times.seconds(control.period().toNanos());
+    double atLeastS = Math.max(holdS, Times.seconds(control.minInterval().toNanos()));
+    double periods = Math.max(1, Math.ceil(atLeastS / periodS - 1e-6));
+    double dueS = situation.timeS() + Times.seconds(control.latency().toNanos());
+    return situation.inForce(
+        dueS + Times.seconds(control.deadTime().toNanos()), dueS + periods * periodS);
+  }
+}

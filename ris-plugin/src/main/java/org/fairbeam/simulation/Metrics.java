@@ -1,0 +1,101 @@
+package org.fairbeam.simulation;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+
+/** A run's figures, for each user and overall. */
+public final class Metrics {
+  /** The totals over all updates. */
+  record Costs(
+      long updates, long elementsChanged, long unreachable, long dropped, long notConverged) {
+    Costs plus(Update update) {
+      return new Costs(
+          updates + 1,
+          elementsChanged + update.elementsChanged(),
+          unreachable + update.usersUnreachable().size(),
+          dropped + update.usersDropped().size(),
+          notConverged + (update.converged() ? 0 : 1));
+    }
+  }
+
+  private final ImmutableMap<String, PowerStatistics> users;
+  private final PowerStatistics overall;
+  private final PowerStatistics worstUser;
+  private final double jainIndex;
+  private final double instantJainIndex;
+  private final Costs costs;
+  private final ImmutableList<Warning> warnings;
+
+  Metrics(
+      ImmutableMap<String, PowerStatistics> users,
+      PowerStatistics overall,
+      PowerStatistics worstUser,
+      double jainIndex,
+      double instantJainIndex,
+      Costs costs,
+      List<Warning> warnings) {
+    this.users = users;
+    this.overall = overall;
+    this.worstUser = worstUser;
+    this.jainIndex = jainIndex;
+    this.instantJainIndex = instantJainIndex;
+    this.costs = costs;
+    this.warnings = ImmutableList.copyOf(warnings);
+  }
+
+  /** Returns the users that were sampled, in order of first appearance. */
+  public ImmutableMap<String, PowerStatistics> users() {
+    return users;
+  }
+
+  /** Returns all users' samples pooled. Its longest outage is the longest of any one user. */
+  public PowerStatistics overall() {
+    return overall;
+  }
+
+  /** Returns the series of whichever user is weakest at each instant. */
+  public PowerStatistics worstUser() {
+    return worstUser;
+  }
+
+  /**
+   * Returns Jain's index of the users' mean power per share: 1 is fair, 1/K is not. NaN without
+   * signal.
+   */
+  public double jainIndex() {
+    return jainIndex;
+  }
+
+  /** Returns the mean over instants of Jain's index of power per share. NaN without signal. */
+  public double instantJainIndex() {
+    return instantJainIndex;
+  }
+
+  /** Returns the updates made, by all surfaces. */
+  public long updates() {
+    return costs.updates();
+  }
+
+  public long elementsChanged() {
+    return costs.elementsChanged();
+  }
+
+  /** Returns how often an update left out a user that no path reached. */
+  public long usersUnreachable() {
+    return costs.unreachable();
+  }
+
+  /** Returns how often an update left out a user by policy. */
+  public long usersDropped() {
+    return costs.dropped();
+  }
+
+  public long updatesNotConverged() {
+    return costs.notConverged();
+  }
+
+  public ImmutableList<Warning> warnings() {
+    return warnings;
+  }
+}

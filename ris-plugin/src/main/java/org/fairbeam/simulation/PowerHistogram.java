@@ -1,0 +1,62 @@
+package org.fairbeam.simulation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Counts powers in bins of 0.05 dB, keeping only the stretches of the scale that occur. */
+final class PowerHistogram {
+  private static final double BIN_DB = 0.05;
+  private static final double LOWEST_DBM = -480;
+  private static final int PAGE = 128;
+  private static final int PAGES = 125;
+
+  private final long[] @Nullable [] pages = new long[PAGES][];
+  private long silent;
+  private long count;
+  private double minDbm = Double.POSITIVE_INFINITY;
+  private double maxDbm = Double.NEGATIVE_INFINITY;
+
+  void add(double dbm) {
+    count++;
+    minDbm = Math.min(minDbm, dbm);
+    maxDbm = Math.max(maxDbm, dbm);
+    if (dbm == Double.NEGATIVE_INFINITY) {
+      silent++;
+      return;
+    }
+    int bin = (int) Math.max(0, Math.min(PAGE * PAGES - 1, (dbm - LOWEST_DBM) / BIN_DB));
+    if (pages[bin / PAGE] == null) {
+      pages[bin / PAGE] = new long[PAGE];
+    }
+    pages[bin / PAGE][bin % PAGE]++;
+  }
+
+  /** Returns the percentiles 0 to 100 by nearest rank, each within half a bin; NaN if empty. */
+  double[] percentilesDbm() {
+    double[] result = new double[101];
+    if (count == 0) {
+      Arrays.fill(result, Double.NaN);
+      return result;
+    }
+    long seen = silent;
+    int percent = fill(result, 0, seen, Double.NEGATIVE_INFINITY);
+    for (int page = 0; page < PAGES; page++) {
+      for (int i = 0; pages[page] != null && i < PAGE; i++) {
+        seen += pages[page][i];
+        double centreDbm = LOWEST_DBM + (page * PAGE + i + 0.5) * BIN_DB;
+        percent = fill(result, percent, seen, Math.max(minDbm, Math.min(maxDbm, centreDbm)));
+      }
+    }
+    result[0] = minDbm;
+    result[100] = maxDbm;
+    return result;
+  }
+
+  private int fill(double[] result, int from, long seen, double dbm) {
+    int percent = from;
+    while (percent <= 100 && seen * 100 >= percent * count) {
+      result[percent++] = dbm;
+    }
+    return percent;
+  }
+}

@@ -1,0 +1,371 @@
+package org.fairbeam.simulation;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.fairbeam.mobility.Track;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.Transmitter;
+import org.fairbeam.scenario.User;
+import org.fairbeam.simulation.Engine.Step;
+import org.jspecify.annotations.Nullable;
+import umontreal.ssj.simevents.Simulator;
+
+/**
+ * A scenario in motion, alone or inside a larger simulation.
+ *
+ * <pre>{@code
+ * Metrics metrics = Simulation.run(scenario);            // alone
+ *
+ * Simulation ris = Simulation.attach(scenario, engine);  // in a host
+ * ris.addUser(User.at("ue7", position));
+ * ris.reoptimise();
+ * double powerDbm = ris.read("ue7").powerDbm();
+ * }</pre>
+ *
+ * <p>Within one instant the order is: actions planned with {@link #at}, phases that fall due,
+ * re-optimisation, sampling. Misuse throws at once and changes nothing. A simulation belongs to its
+ * engine's thread; separate simulations share nothing.
+ */
+public final class Simulation {
+  private final Engine engine;
+  private final World world;
+  private final Agenda agenda;
+  private final Diagnostics diagnostics;
+  private final ImmutableList<Controller> controllers;
+  private final Listeners listeners = new Listeners();
+
+  /** True while listeners or policies have the thread, and a re-optimisation must wait its turn. */
+  private boolean busy;
+
+  private Simulation(Scenario scenario, Engine engine) {
+    this.engine = engine;
+    checkResolution(scenario);
+    long startNs = engine.nowNs();
+    world = new World(scenario, startNs);
+    agenda =
+        new Agenda(
+            engine, scenario.duration().map(d -> startNs + d.toNanos()).orElse(Long.MAX_VALUE / 2));
+    diagnostics = new Diagnostics(world);
+    controllers =
+        world.surfaces.stream()
+            .map(s -> new Controller(world, s, diagnostics))
+            .collect(toImmutableList());
+  }
+
+  /** Runs a scenario to its end on SSJ, and returns its metrics. */
+  public static Metrics run(Scenario scenario, SimulationListener... listeners) {
+    checkArgument(scenario.duration().isPresent(), "a scenario needs a duration to run alone");
+    Simulator simulator = new Simulator();
+    simulator.init();
+    Simulation simulation = attach(scenario, SsjEngine.on(simulator));
+    MetricsCollector metrics = MetricsCollector.of(scenario);
+    simulation.addListener(metrics);
+    Arrays.stream(listeners).forEach(simulation::addListener);
+    simulator.start();
+    return metrics.snapshot();
+  }
+
+  /**
+   * Plans a scenario's events on a host's engine. Periods and the duration count from the engine's
+   * present time; tracks and share schedules follow its clock as it is.
+   */
+  public static Simulation attach(Scenario scenario, Engine engine) {
+    Simulation simulation = new Simulation(scenario, engine);
+    simulation.plan();
+    return simulation;
+  }
+
+  private void plan() {
+    for (int i = 0; i < controllers.size(); i++) {
+      Controller controller = controllers.get(i);
+      long periodNs = controller.state.surface.control().period().toNanos();
+      agenda.repeat(
+          nowNs(),
+          periodNs,
+          Step.UPDATE,
+          i,
+          () -> exclusively(() -> publish(controller, controller.tick(nowNs()))));
+    }
+    agenda.repeat(
+        nowNs(),
+        scenario().samplePeriod().toNanos(),
+        Step.SAMPLE,
+        0,
+        () -> exclusively(this::sample));
+  }
+
+  private void sample() {
+    Sample sample = world.sample(nowNs());
+    diagnostics.inspect(sample);
+    listeners.onSample(sample);
+    diagnostics.drainTo(listeners::onWarning);
+  }
+
+  private void publish(Controller controller, @Nullable Update update) {
+    if (update == null) {
+      return;
+    }
+    long latencyNs = controller.state.surface.control().latency().toNanos();
+    if (latencyNs > 0 && !update.usersServed().isEmpty()) {
+      agenda.add(
+          nowNs() + latencyNs,
+          Step.APPLY,
+          controllers.indexOf(controller),
+          () -> exclusively(() -> applyDue(controller.state)));
+    }
+    listeners.onUpdate(update);
+    applyDue(controller.state);
+    diagnostics.drainTo(listeners::onWarning);
+  }
+
+  private void applyDue(SurfaceState state) {
+    for (Setting due = state.applyNext(nowNs()); due != null; due = state.applyNext(nowNs())) {
+      listeners.onPhaseChange(new PhaseChange(state.surface.name(), due));
+    }
+  }
+
+  private void exclusively(Runnable work) {
+    busy = true;
+    try {
+      work.run();
+    } finally {
+      busy = false;
+    }
+  }
+
+  /** Returns the scenario that this simulation began with. */
+  public Scenario scenario() {
+    return world.scenario;
+  }
+
+  public long nowNs() {
+    return engine.nowNs();
+  }
+
+  public double nowS() {
+    return Times.seconds(nowNs());
+  }
+
+  public void addListener(SimulationListener listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(SimulationListener listener) {
+    listeners.remove(listener);
+  }
+
+  /** Adds a listener for samples only. */
+  public void onSample(Consumer<Sample> listener) {
+    requireNonNull(listener);
+    addListener(
+        new SimulationListener() {
+          @Override
+          public void onSample(Sample sample) {
+            listener.accept(sample);
+          }
+        });
+  }
+
+  /** Adds a listener for updates only. */
+  public void onUpdate(Consumer<Update> listener) {
+    requireNonNull(listener);
+    addListener(
+        new SimulationListener() {
+          @Override
+          public void onUpdate(Update update) {
+            listener.accept(update);
+          }
+        });
+  }
+
+  /** Adds a listener for phase changes only. */
+  public void onPhaseChange(Consumer<PhaseChange> listener) {
+    requireNonNull(listener);
+    addListener(
+        new SimulationListener() {
+          @Override
+          public void onPhaseChange(PhaseChange change) {
+            listener.accept(change);
+          }
+        });
+  }
+
+  /** Returns the names of the users, absent ones included, in the order that they were added. */
+  public ImmutableList<String> users() {
+    return ImmutableList.copyOf(world.users.keySet());
+  }
+
+  /** Returns the names of the transmitters, in the order that they were added. */
+  public ImmutableList<String> transmitters() {
+    return ImmutableList.copyOf(world.transmitters.keySet());
+  }
+
+  /** Adds a user. It is sampled from now on, and served from the next update. */
+  public void addUser(User user) {
+    checkArgument(
+        !world.users.containsKey(user.name()), "there is already a user '%s'", user.name());
+    scenario().checkJoining(user, nowS());
+    world.users.put(user.name(), new UserNode(user, scenario(), nowNs()));
+  }
+
+  public void removeUser(String user) {
+    world.users.remove(user(user).name);
+  }
+
+  /** Gives a user a new track, such as one that asks the host where it is. */
+  public void moveUser(String user, Track track) {
+    UserNode node = user(user);
+    scenario().checkJoining(User.moving(user, track), nowS());
+    node.track = track;
+  }
+
+  /** Sets a user's share for later updates, in place of any schedule. */
+  public void setShare(String user, double share) {
+    UserNode node = user(user);
+    checkArgument(
+        share >= 1e-12 && share <= 1e12,
+        "the share of user '%s' must be from 1e-12 to 1e12, not %s",
+        user,
+        share);
+    node.setShare(share);
+  }
+
+  public void addTransmitter(Transmitter transmitter) {
+    checkArgument(
+        !world.transmitters.containsKey(transmitter.name()),
+        "there is already a transmitter '%s'",
+        transmitter.name());
+    scenario().checkJoining(transmitter, nowS());
+    world.transmitters.put(transmitter.name(), new TransmitterNode(transmitter, scenario().seed()));
+  }
+
+  public void removeTransmitter(String transmitter) {
+    world.transmitters.remove(transmitter(transmitter).name);
+  }
+
+  /** Gives a transmitter a new track. */
+  public void moveTransmitter(String transmitter, Track track) {
+    TransmitterNode node = transmitter(transmitter);
+    scenario().checkJoining(Transmitter.moving(transmitter, 0, track), nowS());
+    node.track = track;
+  }
+
+  /** Returns what a user receives now. It costs one channel row and changes no result. */
+  public Reading read(String user) {
+    return world.reading(user(user), world.lightAt(nowNs()), nowNs());
+  }
+
+  /** Returns what a user would receive now from one transmitter alone, under the same phases. */
+  public Reading read(String user, String transmitter) {
+    return world.reading(user(user), world.lightAt(nowNs(), transmitter(transmitter)), nowNs());
+  }
+
+  /** Returns what a 0 dBi antenna at any point receives now, without fading or shadowing. */
+  public double powerAtW(Vector3 position) {
+    return world.powerAtW(position, nowNs());
+  }
+
+  /** Returns a copy of a surface's present phases, row after row, in [0, 2 pi). */
+  public double[] phasesRad(String surface) {
+    return world.surface(surface).settingAt(nowNs()).phasesRad();
+  }
+
+  /** Re-optimises every surface; see {@link #reoptimise(String)}. */
+  public void reoptimise() {
+    scenario().surfaces().forEach(surface -> reoptimise(surface.name()));
+  }
+
+  /**
+   * Re-optimises a surface now, whatever its trigger and minimum interval say. Its latency still
+   * applies. Asked from a listener, it happens once that event is over, within the same instant.
+   */
+  public void reoptimise(String surface) {
+    int rank = world.surfaces.indexOf(world.surface(surface));
+    Controller controller = controllers.get(rank);
+    Runnable work =
+        () ->
+            exclusively(
+                () -> {
+                  applyDue(controller.state);
+                  publish(controller, controller.update(nowNs()));
+                });
+    if (busy) {
+      agenda.add(nowNs(), Step.UPDATE, rank, work);
+    } else {
+      work.run();
+    }
+  }
+
+  /**
+   * Runs an action at a time on the engine's clock, before that instant's phases, updates and
+   * samples on any engine. An action after the scenario's end never runs.
+   */
+  public void at(Duration time, Runnable action) {
+    requireNonNull(action);
+    checkArgument(
+        time.compareTo(Duration.ofNanos(nowNs())) >= 0,
+        "the time %s s is in the past: it is now %s s",
+        time.getSeconds() + time.getNano() / 1e9,
+        nowS());
+    if (time.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0) {
+      checkResolution("the time", time);
+      agenda.add(time.toNanos(), Step.ACTION, 0, action);
+    }
+  }
+
+  /** Ends all updates and samples. The host runs on, and queries still answer. */
+  public void stop() {
+    agenda.cancel();
+  }
+
+  private UserNode user(String name) {
+    return named("user", name, world.users);
+  }
+
+  private TransmitterNode transmitter(String name) {
+    return named("transmitter", name, world.transmitters);
+  }
+
+  private static <N> N named(String kind, String name, Map<String, N> nodes) {
+    N node = nodes.get(name);
+    if (node == null) {
+      throw new IllegalArgumentException(
+          "there is no "
+              + kind
+              + " '"
+              + name
+              + "'; the "
+              + nodes.size()
+              + " known begin with "
+              + nodes.keySet().stream().limit(10).toList());
+    }
+    return node;
+  }
+
+  private void checkResolution(Scenario scenario) {
+    checkResolution("sample_every", scenario.samplePeriod());
+    for (Surface surface : scenario.surfaces()) {
+      checkResolution("surfaces." + surface.name() + ".control.every", surface.control().period());
+      checkResolution(
+          "surfaces." + surface.name() + ".control.latency", surface.control().latency());
+    }
+  }
+
+  private void checkResolution(String what, Duration time) {
+    checkArgument(
+        time.toNanos() % engine.resolutionNs() == 0,
+        "%s is %s ns, finer than the host's clock can hold; use a multiple of %s ns",
+        what,
+        time.toNanos(),
+        engine.resolutionNs());
+  }
+}

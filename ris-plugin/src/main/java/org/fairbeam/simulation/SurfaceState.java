@@ -1,0 +1,103 @@
+package org.fairbeam.simulation;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.fairbeam.channel.internal.ComplexArray;
+import org.fairbeam.channel.internal.Medium;
+import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.SurfaceChannel;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.solver.PhaseAmplitude;
+import org.fairbeam.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** A surface during a run: its channel, the phases in force and those on their way. */
+final class SurfaceState {
+  private static final double CHANGE_RAD = 1e-3;
+
+  final Surface surface;
+  final SurfaceChannel channel;
+  private final Deque<Setting> pending = new ArrayDeque<>();
+  private Setting applied;
+
+  SurfaceState(Surface surface, Medium medium) {
+    this.surface = surface;
+    Panel panel =
+        Panel.of(
+            surface.position(),
+            surface.normal(),
+            surface.rows(),
+            surface.columns(),
+            surface.spacingM(medium.wavelengthM()));
+    channel = new SurfaceChannel(panel, surface.element(), surface.reflectionLossDb(), medium);
+    ComplexArray phasors = new ComplexArray(panel.elements());
+    Arrays.fill(phasors.re, 1);
+    applied =
+        new Setting(
+            Long.MIN_VALUE, Long.MIN_VALUE, phasors, coefficients(phasors), Plan.idle(List.of()));
+  }
+
+  /**
+   * Returns the last setting due by now, even if its event has not had its turn in this instant.
+   */
+  Setting settingAt(long timeNs) {
+    Setting current = applied;
+    for (Setting setting : pending) {
+      if (setting.dueNs() > timeNs) {
+        break;
+      }
+      current = setting;
+    }
+    return current;
+  }
+
+  /** Returns whether some update has yet to reflect. */
+  boolean isSwitching(long timeNs) {
+    return latest().readyNs() > timeNs;
+  }
+
+  /** Queues new phases and returns how many elements they change. No change costs no dead time. */
+  int command(Plan plan, Solution solution, long dueNs, long deadTimeNs) {
+    Setting before = latest();
+    ComplexArray phasors = new ComplexArray(channel.panel().elements());
+    solution.copyPhasors(phasors.re, phasors.im);
+    int changed = 0;
+    for (int n = 0; n < phasors.re.length; n++) {
+      double re = phasors.re[n] - before.phasors().re[n];
+      double im = phasors.im[n] - before.phasors().im[n];
+      changed += re * re + im * im > CHANGE_RAD * CHANGE_RAD ? 1 : 0;
+    }
+    long readyNs = changed == 0 ? Math.max(dueNs, before.readyNs()) : dueNs + deadTimeNs;
+    pending.add(new Setting(dueNs, readyNs, phasors, coefficients(phasors), plan));
+    return changed;
+  }
+
+  /** Takes the next setting that is due by now off the queue; null if there is none. */
+  @Nullable Setting applyNext(long timeNs) {
+    Setting next = pending.peek();
+    if (next == null || next.dueNs() > timeNs) {
+      return null;
+    }
+    applied = pending.remove();
+    return applied;
+  }
+
+  private Setting latest() {
+    return pending.isEmpty() ? applied : pending.getLast();
+  }
+
+  private ComplexArray coefficients(ComplexArray phasors) {
+    if (surface.amplitude().equals(PhaseAmplitude.IDEAL)) {
+      return phasors;
+    }
+    ComplexArray scaled = new ComplexArray(phasors.re.length);
+    for (int n = 0; n < scaled.re.length; n++) {
+      double amplitude = surface.amplitude().at(Math.atan2(phasors.im[n], phasors.re[n]));
+      scaled.re[n] = amplitude * phasors.re[n];
+      scaled.im[n] = amplitude * phasors.im[n];
+    }
+    return scaled;
+  }
+}

@@ -1,0 +1,51 @@
+package org.fairbeam.simulation;
+
+/** Something that may explain a poor or odd result. The run goes on. */
+public final class Warning {
+  /** What a warning is about. More kinds may come. */
+  public enum Kind {
+    USER_BEHIND_SURFACE,
+    TRANSMITTER_BEHIND_SURFACE,
+    USER_UNREACHABLE,
+    NODE_ON_SURFACE,
+    COARSE_SAMPLING,
+    POWER_ABOVE_SENT,
+    NOT_CONVERGED
+  }
+
+  private final Kind kind;
+  private final long timeNs;
+  private final String subject;
+  private final String message;
+
+  Warning(Kind kind, long timeNs, String subject, String message) {
+    this.kind = kind;
+    this.timeNs = timeNs;
+    this.subject = subject;
+    this.message = message;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns when it was first seen. */
+  public double timeS() {
+    return Times.seconds(timeNs);
+  }
+
+  /** Returns the name of the user, transmitter or surface concerned. */
+  public String subject() {
+    return subject;
+  }
+
+  /** Returns a sentence with the subject, the cause and a remedy. */
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public String toString() {
+    return message;
+  }
+}
