@@ -3,6 +3,7 @@ package org.fairbeam.simulation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -157,7 +158,8 @@ final class Diagnostics {
   }
 
   @FormatMethod
-  private void warn(Kind kind, String subject, long nowNs, String format, Object... values) {
+  private void warn(
+      Kind kind, String subject, long nowNs, @FormatString String format, Object... values) {
     Set<String> subjects = saidOf(kind);
     if (subjects.size() < MAX_PER_KIND && subjects.add(subject)) {
       String time = BigDecimal.valueOf(nowNs, 9).stripTrailingZeros().toPlainString();
