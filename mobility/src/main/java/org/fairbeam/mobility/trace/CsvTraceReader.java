@@ -2,6 +2,7 @@ package org.fairbeam.mobility.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of samples in any order. A node is present from its first row to its last. */
 final class CsvTraceReader {
+  private static final CharMatcher LINE_END = CharMatcher.anyOf("\r\n");
   private static final Pattern GUARDED_NAME = Pattern.compile("'[-=+@]");
 
   private final Source source;
@@ -47,6 +49,9 @@ final class CsvTraceReader {
     try (CsvReader<CsvRecord> csv = CsvHeader.parser(header.separator).ofCsvRecord(source.rest())) {
       for (CsvRecord row : csv) {
         source.reached(header.line + (int) row.getStartingLineNumber());
+        if (row.getFields().stream().anyMatch(LINE_END::matchesAnyOf)) {
+          throw source.error("a quoted value runs past the end of its line; close the quote");
+        }
         readRow(row.getFields().stream().map(Words::trim).toList());
       }
     } catch (UncheckedIOException e) {
@@ -94,8 +99,7 @@ final class CsvTraceReader {
       recording.add(node, timeS, Double.NaN, Double.NaN, Double.NaN);
       return;
     }
-    boolean hasZ = header.has(Role.Z) && header.column(Role.Z).index() < filled;
-    String z = hasZ ? cell(cells, Role.Z) : "";
+    String z = header.has(Role.Z) ? cell(cells, Role.Z) : "";
     recording.add(
         node,
         timeS,

@@ -107,7 +107,10 @@ final class FcdReader {
 
   /** Without the header comment, degrees show by moving far less than the stated speeds imply. */
   private boolean looksGeographic() {
-    if (fitsDegrees && coordinateTravel > 0 && statedTravelM > 5000 * coordinateTravel) {
+    if (fitsDegrees
+        && longestStep > 0
+        && longestStep < 0.1
+        && statedTravelM > 5000 * coordinateTravel) {
       source.warn(
           0, "x and y are read as longitude and latitude, as only that fits the speeds", "");
       return true;

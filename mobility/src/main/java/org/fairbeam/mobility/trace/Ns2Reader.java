@@ -76,6 +76,9 @@ final class Ns2Reader {
   private void readStatement(List<String> all, String line) throws TraceException {
     boolean timed = all.size() > 3 && all.get(1).equals("at");
     List<String> words = timed ? all.subList(3, all.size()) : all;
+    if (timed && CharMatcher.is('"').countIn(line) == 1) {
+      throw source.error("a quote is not closed; the line may be cut short");
+    }
     String verb = words.size() > 1 ? words.get(1) : "";
     if (verb.equals("set-dist") || verb.equals("god_")) {
       source.sawData();
@@ -87,9 +90,7 @@ final class Ns2Reader {
       source.warn(source.line(), "skipped a line that is not a node's 'set' or 'setdest'", line);
       return;
     }
-    if (CharMatcher.is('"').countIn(line) % 2 != 0 && line.indexOf('#') < 0) {
-      throw source.error("a quote is not closed; the line may be cut short");
-    }
+
     double timeS = timed ? source.number(all.get(2), "the time") : 0;
     if (timeS < 0) {
       throw source.error("the time must not be negative, but is " + all.get(2));

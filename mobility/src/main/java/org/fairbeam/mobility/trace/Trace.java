@@ -89,13 +89,11 @@ public final class Trace {
   private SampledTrack find(String node) {
     SampledTrack track = tracks.get(node);
     if (track == null) {
-      int listed = Math.min(tracks.size(), LISTED_NODES);
       throw new IllegalArgumentException(
           "the trace has no node '"
               + node
               + "'; its nodes are "
-              + String.join(", ", nodes().subList(0, listed))
-              + (listed < tracks.size() ? " and " + (tracks.size() - listed) + " more" : ""));
+              + Words.list(nodes(), LISTED_NODES));
     }
     return track;
   }

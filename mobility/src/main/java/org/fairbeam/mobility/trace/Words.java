@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -61,9 +62,18 @@ final class Words {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** Returns the first names, and how many more there are. */
+  static String list(Collection<String> names, int shown) {
+    return String.join(", ", names.stream().limit(shown).toList())
+        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
+  }
+
   /** Returns a file's text fit for a message: short, and without control characters. */
   static String quote(String text) {
-    String shown = Ascii.truncate(text, QUOTED_CHARS, "...");
-    return "'" + CharMatcher.javaIsoControl().replaceFrom(shown, '?') + "'";
+    return "'" + printable(text, QUOTED_CHARS) + "'";
+  }
+
+  static String printable(String text, int maxChars) {
+    return CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(text, maxChars, "..."), ' ');
   }
 }

@@ -1,6 +1,5 @@
 package org.fairbeam.mobility.trace;
 
-import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.util.MissingResourceException;
 import java.util.function.Consumer;
@@ -142,6 +141,6 @@ final class XmlCursor {
     String message = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
     return source.error(
         Math.max(line, source.line()),
-        "the XML is broken or cut short: " + Ascii.truncate(message, 200, "..."));
+        "the XML is broken or cut short: " + Words.printable(message, 200));
   }
 }

@@ -1,0 +1,197 @@
+package org.fairbeam.mobility.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fairbeam.mobility.trace.Traces.READER;
+import static org.fairbeam.mobility.trace.Traces.assertRefused;
+import static org.fairbeam.mobility.trace.Traces.read;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fairbeam.mobility.Vector3;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What holds for every format. */
+class TraceReaderTest {
+  /** In each, the first node goes from 0, 0 to 4, 2 within two seconds. */
+  enum Sample {
+    NS2(
+        "$node_(0) set X_ 0\n$node_(0) set Y_ 0\n$ns_ at 0 \"$node_(0) setdest 4 2 2.23606797749979\"\n$ns_ at 3 \"$node_(0) set X_ 1\"\n"),
+    BONNMOTION("0 0 0 2 4 2 3 1.5 1\n0 9 9 5 8 8\n"),
+    SUMO_FCD(
+        "<?xml version='1.0' encoding='UTF-8'?>\n<fcd-export>\n<timestep time='0'><person id='é' x='0' y='0'/></timestep>\n<timestep time='00:00:02'><person id='é' x='4' y='2'/></timestep>\n</fcd-export>\n"),
+    ONE("0 2 0 4 0 2\n0 é 0 0\n2 é 4 2\n"),
+    GPX(
+        "<gpx><trk><name>é</name><trkseg>\n<trkpt lat='0' lon='0'><ele>0</ele><time>2024-01-01T00:00:00Z</time></trkpt>\n<trkpt lat='0.0000180874' lon='0.0000359326'><time>2024-01-01T00:00:02Z</time></trkpt>\n</trkseg></trk></gpx>\n"),
+    CSV("time;node;x;y\n0;é;0;0\n2;é;4,0;2\n");
+
+    final String text;
+
+    Sample(String text) {
+      this.text = text;
+    }
+  }
+
+  private static final List<String> SPLINTERS =
+      List.of(
+          "-",
+          "1e308",
+          "1e-320",
+          "NaN",
+          "\n",
+          "\"",
+          "'",
+          "<",
+          ">",
+          "&",
+          "#",
+          ";",
+          ",",
+          " ",
+          "\0",
+          ":",
+          "(",
+          "0",
+          "9",
+          "<!DOCTYPE a [\1",
+          "\ud800",
+          "%s");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(Sample.class)
+  void readsTheSameHoweverTheFileWasSaved(Sample sample) throws IOException {
+    String windows = "\r\n" + sample.text.replace("\n", "\r\n\r\n");
+    List<byte[]> forms =
+        new ArrayList<>(
+            List.of(
+                windows.getBytes("windows-1252"), sample.text.replace('\n', '\r').getBytes(UTF_8)));
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+      forms.add(sample.text.getBytes(Charset.forName(charset)));
+      forms.add(("\ufeff" + windows).getBytes(Charset.forName(charset)));
+    }
+    for (byte[] bytes : forms) {
+      for (Path file : List.of(Files.write(folder.resolve("plain"), bytes), gzip(bytes))) {
+        Trace trace = READER.read(file);
+        assertThat(trace.format().name()).isEqualTo(sample.name());
+        assertThat(trace.nodes().get(0)).isIn("0", "é");
+        assertThat(trace.track(trace.nodes().get(0)).position(1).distanceTo(new Vector3(2, 1, 0)))
+            .isLessThan(1e-4);
+      }
+    }
+  }
+
+  @Property(tries = 6000, seed = "6")
+  void mutatedTextEndsInAResultOrAClearError(
+      @ForAll Sample sample, @ForAll long seed, @ForAll boolean forced) {
+    SplittableRandom random = new SplittableRandom(seed);
+    StringBuilder text = new StringBuilder(sample.text);
+    for (int edits = 1 + random.nextInt(4); edits > 0 && text.length() > 0; edits--) {
+      int from = random.nextInt(text.length());
+      int to = Math.min(text.length(), from + random.nextInt(random.nextBoolean() ? 3 : 40));
+      switch (random.nextInt(3)) {
+        case 0 -> text.delete(from, to);
+        case 1 -> text.insert(random.nextInt(text.length()), text.substring(from, to));
+        default ->
+            text.replace(
+                from, Math.min(to, from + 1), SPLINTERS.get(random.nextInt(SPLINTERS.size())));
+      }
+    }
+    TraceReader reader =
+        forced ? READER.withFormat(TraceFormat.values()[random.nextInt(6)]) : READER;
+    try {
+      Trace trace = reader.read("f", new StringReader(text.toString()));
+      for (String node : trace.nodes()) {
+        assertThat(trace.track(node).position(random.nextDouble(-1, 5)).isFinite()).isTrue();
+      }
+      assertThat(trace.summary().maxSpeedMps()).isFinite();
+    } catch (TraceException e) {
+      assertThat(e.getMessage()).matches("f(:\\d+)?: .{12,}").doesNotContain("Exception", "null");
+    }
+  }
+
+  @Test
+  void refusesBeyondEachLimit() throws IOException {
+    String rows =
+        IntStream.range(0, 40_000)
+            .mapToObj(i -> i + ",n" + i % 50 + ",0,0\n")
+            .collect(Collectors.joining());
+    Path table = gzip(("time,node,x,y\n" + rows).getBytes(UTF_8));
+    int ample = 1 << 30;
+    assertLimit(table, new Limits(100_000, ample, ample, ample, ample), "larger than the limit");
+    assertLimit(table, new Limits(ample, ample, ample, 49, ample), ":51: more nodes");
+    assertLimit(table, new Limits(ample, ample, ample, ample, 9000), "more samples");
+    Limits small = new Limits(ample, 100_000, 400_000, ample, ample);
+    assertThat(READER.read(table, small).nodes()).hasSize(50);
+    for (String start :
+        List.of("0 0 0\n", "time,node,x,y\n", "<fcd-export>\n<!--", "<gpx>\n<trk a='")) {
+      assertLimit(
+          gzip((start + "1".repeat(200_000)).getBytes(UTF_8)), small, "longer than the limit");
+    }
+    assertLimit(
+        gzip(("0 0 0" + "\n".repeat(500_000)).getBytes(UTF_8)), small, "no movement within");
+    assertRefused("<gpx>" + "<a>".repeat(200), 1, "nested deeper");
+  }
+
+  private static void assertLimit(Path file, Limits limits, String cause) {
+    assertThatThrownBy(() -> READER.read(file, limits))
+        .isInstanceOf(TraceException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void explainsFilesThatCannotBeRead() throws IOException {
+    assertLimit(folder.resolve("none"), Limits.standard(), "none: no such file");
+    assertLimit(folder, Limits.standard(), "directory");
+    assertLimit(Files.createFile(folder.resolve("empty")), Limits.standard(), "is empty");
+    Path packed = gzip(Sample.CSV.text.getBytes(UTF_8));
+    Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), 30));
+    assertLimit(packed, Limits.standard(), "cut short");
+  }
+
+  @Test
+  void summarisesSpanExtentAndSpeeds() {
+    Trace trace = read("time,node,x,y\n1,a,0,0\n2,a,3,4\n6,a,3,4\n0,b,-2,9\n5,b,-2,-1\n");
+    TraceSummary all = trace.shifted(new Vector3(0, 0, 2), 10).summary();
+    assertThat(
+            List.of(
+                all.startS(), all.endS(), all.distanceM(), all.meanSpeedMps(), all.maxSpeedMps()))
+        .containsExactly(10.0, 16.0, 15.0, 1.5, 5.0);
+    assertThat(List.of(all.min(), all.max()))
+        .containsExactly(new Vector3(-2, -1, 2), new Vector3(3, 9, 2));
+    assertThat(trace.summary("b").samples()).isEqualTo(2);
+  }
+
+  @Property(tries = 1000, seed = "7")
+  void numbersAreParsedExactly(@ForAll long digits, @ForAll byte scale) {
+    String text = BigDecimal.valueOf(digits >> (scale & 63), scale % 18).toPlainString();
+    assertThat(Words.number(text)).isEqualTo(Double.parseDouble(text));
+  }
+
+  private Path gzip(byte[] bytes) throws IOException {
+    Path file = folder.resolve("packed");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(bytes);
+    }
+    return file;
+  }
+}
