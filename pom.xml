@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The launcher builds in a folder of its own. -->
+    <build.folder>target</build.folder>
     <test.jvmFlags>--add-modules jdk.incubator.vector -XX:+UseSerialGC</test.jvmFlags>
     <!-- Tests tagged "slow" run with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
@@ -109,6 +111,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -1,0 +1,113 @@
+package org.fairbeam.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import org.fairbeam.io.internal.results.Version;
+import org.fairbeam.solver.Solvers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code fairbeam} command. */
+@Command(
+    name = "fairbeam",
+    description = "Simulates reconfigurable intelligent surfaces that share their beams fairly.",
+    versionProvider = Main.About.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nTo start:%n",
+    footer = {
+      "  fairbeam init street.yaml",
+      "  fairbeam run street.yaml",
+      "  fairbeam run --help",
+      "",
+      "Exit status: 0 done, 2 bad input or usage, 1 anything else."
+    })
+public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          SolveCommand.class,
+          CheckCommand.class,
+          InitCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version, and the kernels and engines in use.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs a command line in this JVM and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Inspecting a command takes time, so one that is named is the only one set up.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> args.length > 0 && name(command).equals(args[0]))
+            .filter(command -> command != CompletionCommand.class)
+            .toList();
+    if (named.isEmpty()) {
+      COMMANDS.forEach(line::addSubcommand);
+      line.addSubcommand(CommandLine.HelpCommand.class);
+    } else {
+      named.forEach(line::addSubcommand);
+    }
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Failures::usage)
+        .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err));
+    int status;
+    try {
+      status = line.execute(args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      status = Failures.report(e, err);
+    }
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static String name(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static final class About implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "fairbeam " + Version.get(),
+        "Java %s; kernel: %s; engines: %s"
+            .formatted(
+                System.getProperty("java.version"),
+                Solvers.kernel(),
+                String.join(", ", Engines.available().keySet()))
+      };
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.fairbeam.cli;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar with the time remaining, on a terminal only, that wipes itself when closed. */
+final class Progress implements AutoCloseable {
+  private static final int WIDTH = 78;
+
+  private final @Nullable ProgressBar bar;
+
+  Progress(PrintWriter err, String task, long total) {
+    // Java can tell only whether input and output are a terminal; the launcher tells of stderr.
+    bar =
+        Boolean.getBoolean("fairbeam.terminal")
+            ? new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(Math.max(1, total))
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(new Line(err))
+                .build()
+            : null;
+  }
+
+  /** Says how much of the total is done. Any thread may call it. */
+  void done(long count) {
+    if (bar != null) {
+      bar.stepTo(count);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+    }
+  }
+
+  private static final class Line implements ProgressBarConsumer {
+    private final PrintWriter err;
+    private boolean closed;
+
+    Line(PrintWriter err) {
+      this.err = err;
+    }
+
+    @Override
+    public int getMaxRenderedLength() {
+      return WIDTH;
+    }
+
+    @Override
+    public synchronized void accept(String rendered) {
+      if (!closed) {
+        err.append('\r').append(rendered).flush();
+      }
+    }
+
+    @Override
+    public synchronized void close() {
+      accept(" ".repeat(WIDTH) + "\r");
+      closed = true;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.fairbeam.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fairbeam.io.internal.output.ResultDirectory;
+import org.fairbeam.io.internal.results.PowerCsv;
+import org.fairbeam.io.internal.results.Summary;
+import org.fairbeam.io.internal.results.UpdatesCsv;
+import org.fairbeam.io.scenario.ResolvedScenario;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.simulation.EngineProvider;
+import org.fairbeam.simulation.Metrics;
+import org.fairbeam.simulation.MetricsCollector;
+import org.fairbeam.simulation.Warning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = {
+      "Simulate a scenario over time.",
+      "Writes power.csv, updates.csv, summary.json and report.html."
+    },
+    footerHeading = "%nExample:%n",
+    footer = "  fairbeam run street.yaml --set surfaces.ris.control.aim=path --out path")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class RunCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A YAML or JSON file, or the summary.json of a run to repeat.")
+  Path file;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ssj|desmoj",
+      description = "The event engine; by default DESMO-J if it is installed, and else SSJ.")
+  @Nullable String engineName;
+
+  @Mixin ScenarioOptions input;
+  @Mixin OutputOptions output;
+  @Spec CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = new Terminal(spec);
+    EngineProvider engine = Engines.choose(engineName);
+    ResolvedScenario resolved = input.read(file).resolveForRun(input.overrides);
+    terminal.warn(resolved.warnings());
+    Summary summary = new Summary("run", engine.name()).scenario(resolved);
+    Path directory = output.directory(file);
+    try (ResultDirectory results = ResultDirectory.open(directory)) {
+      results.keep(resolved.files());
+      long startNs = System.nanoTime();
+      Metrics metrics = simulate(resolved, engine, results);
+      summary.figure("wall_time_s", (System.nanoTime() - startNs) / 1e9).metrics(metrics);
+
+      List<String> found = metrics.warnings().stream().map(Warning::message).toList();
+      List<String> warnings = new ArrayList<>(resolved.warnings());
+      warnings.addAll(found);
+      summary.write(results.file(Summary.NAME), warnings);
+      results.commit();
+
+      terminal.metrics(metrics);
+      terminal.warn(found);
+      terminal.wrote(directory, results.names());
+    }
+    return 0;
+  }
+
+  private Metrics simulate(ResolvedScenario resolved, EngineProvider engine, ResultDirectory results)
+      throws IOException {
+    Scenario scenario = resolved.scenario();
+MetricsCollector metrics = MetricsCollector.after(resolved.warmUp(), scenario);
+    long periodNs = scenario.samplePeriod().toNanos();
+    long samples = scenario.duration().orElseThrow().toNanos() / periodNs + 1;
+    try (PowerCsv power = new PowerCsv(results.file(PowerCsv.NAME), scenario);
+        UpdatesCsv updates = new UpdatesCsv(results.file(UpdatesCsv.NAME));
+        Progress progress = new Progress(spec.commandLine().getErr(), "samples", samples)) {
+      engine.run(
+          scenario,
+          simulation -> {
+            simulation.addListener(metrics);
+            simulation.addListener(power);
+            simulation.addListener(updates);
+            simulation.onSample(sample -> progress.done(sample.timeNs() / periodNs + 1));
+          });
+    }
+    return metrics.snapshot();
+  }
+}

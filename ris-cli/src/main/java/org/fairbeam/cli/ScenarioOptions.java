@@ -1,0 +1,29 @@
+package org.fairbeam.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fairbeam.io.scenario.ScenarioFile;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a scenario. */
+final class ScenarioOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Set a key, also one that the file leaves out. KEY is a dotted path with list items by"
+              + " name, such as users.ue5.share; VALUE is YAML. Repeatable.")
+  List<String> overrides = new ArrayList<>();
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar with policies of your own, for the scenario to name. Repeatable.")
+  List<Path> plugins = new ArrayList<>();
+
+  ScenarioFile read(Path scenario) {
+    ScenarioFile file = ScenarioFile.read(scenario);
+    return plugins.isEmpty() ? file : file.withPlugins(plugins);
+  }
+}

@@ -1,0 +1,147 @@
+package org.fairbeam.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.bind.Quantity;
+import org.fairbeam.io.internal.output.ResultDirectory;
+import org.fairbeam.io.internal.results.PatternCsv;
+import org.fairbeam.io.internal.results.PhasesCsv;
+import org.fairbeam.io.internal.results.PowerCsv;
+import org.fairbeam.io.internal.results.Summary;
+import org.fairbeam.io.scenario.ResolvedScenario;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.simulation.MetricsCollector;
+import org.fairbeam.simulation.Snapshot;
+import org.fairbeam.simulation.Update;
+import org.fairbeam.simulation.Warning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "solve",
+    customSynopsis = {
+      "fairbeam solve SCENARIO [OPTIONS]",
+      "   or: fairbeam solve --channels=FILE [OPTIONS]"
+    },
+    description = {
+      "Find the phases for one instant, and a proven bound on the best.",
+      "Writes phases.csv and summary.json; for a scenario, which is taken at time 0, also"
+          + " power.csv, the beam patterns and report.html."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fairbeam solve street.yaml --set surfaces.ris.phase_bits=2",
+      "  fairbeam solve --channels G.npy --shares 2,1,1"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SolveCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A YAML or JSON file.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--cut-phi",
+      paramLabel = "ANGLE",
+      description = "The plane of pattern-cut.csv; by default 0 deg, along the surface's rows.")
+  String cutPhi = "0";
+
+  @ArgGroup(exclusive = false, heading = "%nFor channels of your own:%n")
+  @Nullable ChannelSolve channels;
+
+  @Mixin ScenarioOptions input;
+  @Mixin OutputOptions output;
+  @Spec CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = new Terminal(spec);
+    if (file != null && channels == null) {
+      solve(file, terminal);
+    } else if (file != null || channels == null) {
+      throw new InputException("give a SCENARIO or --channels FILE, but not both");
+    } else if (!input.overrides.isEmpty() || !input.plugins.isEmpty() || !cutPhi.equals("0")) {
+      throw new InputException(
+          "--set, --plugin and --cut-phi need a scenario; 'fairbeam solve --help' lists the"
+              + " options for --channels");
+    } else {
+      channels.solve(output, terminal);
+    }
+    return 0;
+  }
+
+  private void solve(Path source, Terminal terminal) throws IOException {
+    double cutPhiDeg = cutPhiDeg();
+    ResolvedScenario resolved = input.read(source).resolve(input.overrides);
+    terminal.warn(resolved.warnings());
+    Scenario scenario = resolved.scenario();
+    Summary summary = new Summary("solve", "none").scenario(resolved);
+    Path directory = output.directory(source);
+    try (ResultDirectory results = ResultDirectory.open(directory)) {
+      results.keep(resolved.files());
+      Snapshot solved = Snapshot.solve(scenario);
+      double boundDbm = solved.upperBoundDbm();
+      writeTables(scenario, solved, results);
+      PatternCsv.writeCut(results.file(PatternCsv.CUT), scenario, solved, cutPhiDeg);
+      PatternCsv.writeHemisphere(results.file(PatternCsv.HEMISPHERE), scenario, solved);
+
+      Map<String, Double> powersDbm = new LinkedHashMap<>();
+      solved.sample().readings().forEach(user -> powersDbm.put(user.user(), user.powerDbm()));
+      powersDbm.forEach(summary::power);
+      describe(scenario, solved, boundDbm, summary);
+      List<String> found = solved.warnings().stream().map(Warning::message).toList();
+      List<String> warnings = new ArrayList<>(resolved.warnings());
+      warnings.addAll(found);
+      summary.write(results.file(Summary.NAME), warnings);
+      results.commit();
+
+      terminal.solved(powersDbm, solved.objectiveDbm(), boundDbm);
+      terminal.warn(found);
+      terminal.wrote(directory, results.names());
+    }
+  }
+
+  private double cutPhiDeg() {
+    try {
+      return Quantity.ANGLE.parse(cutPhi);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--cut-phi: " + e.getMessage());
+    }
+  }
+
+  private static void writeTables(Scenario scenario, Snapshot solved, ResultDirectory results)
+      throws IOException {
+    try (PhasesCsv phases = new PhasesCsv(results.file(PhasesCsv.NAME));
+        PowerCsv power = new PowerCsv(results.file(PowerCsv.NAME), scenario)) {
+      for (Surface surface : scenario.surfaces()) {
+        phases.add(surface.name(), surface.columns(), solved.phasesRad(surface.name()));
+      }
+      power.onSample(solved.sample());
+    }
+  }
+
+  private static void describe(Scenario scenario, Snapshot solved, double boundDbm, Summary into) {
+    List<Update> updates = solved.updates();
+    MetricsCollector metrics = MetricsCollector.of(scenario);
+    updates.forEach(metrics::onUpdate);
+    metrics.onSample(solved.sample());
+    into.solved(
+            solved.objectiveDbm(),
+            boundDbm,
+            updates.stream().mapToLong(Update::evaluations).sum(),
+            updates.stream().allMatch(Update::converged))
+        .figure("wall_time_s", updates.stream().mapToDouble(Update::wallTimeS).sum())
+        .metrics(metrics.snapshot());
+  }
+}

@@ -1,0 +1,116 @@
+package org.fairbeam.io.internal.channels;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.output.CsvWriter;
+import org.fairbeam.io.internal.yaml.Spelling;
+
+/** The contents of a {@code phases.csv}, also after a trip through a spreadsheet. */
+public final class PhaseFile {
+  private static final int MAX_ROWS = 1 << 22;
+
+  private record Element(int line, int row, int column, double phaseRad) {}
+
+  private final Path file;
+  private final Map<String, List<Element>> surfaces = new LinkedHashMap<>();
+
+  private PhaseFile(Path file) {
+    this.file = file;
+  }
+
+  public static PhaseFile read(Path file) {
+    PhaseFile phases = new PhaseFile(file);
+    try (TextTable table = new TextTable(file)) {
+      phases.readRows(table, header(table));
+    } catch (IOException e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
+    return phases;
+  }
+
+  private static List<String> header(TextTable table) throws IOException {
+    for (List<String> cells = table.next(); cells != null; cells = table.next()) {
+      List<String> names = cells.stream().map(Spelling::fold).toList();
+      if (names.containsAll(List.of("row", "column", "phaserad"))) {
+        return names;
+      }
+      if (table.line() > 20) {
+        break;
+      }
+    }
+    throw table.refusal("found no header; start the file with surface,row,column,phase_rad");
+  }
+
+  private void readRows(TextTable table, List<String> header) throws IOException {
+    int surface = header.indexOf("surface");
+    for (List<String> cells = table.next(); cells != null; cells = table.next()) {
+      if (cells.size() != header.size()) {
+        throw table.refusal(
+            "this row has %s cells and the header %s; check the separators and decimal points"
+                .formatted(cells.size(), header.size()));
+      }
+      if (table.line() > MAX_ROWS) {
+        throw table.refusal("beyond the limit of " + MAX_ROWS + " rows");
+      }
+      String phase = cells.get(header.indexOf("phaserad"));
+      double phaseRad = TextTable.number(phase);
+      if (!Double.isFinite(phaseRad)) {
+        throw table.refusal("phase_rad: " + Spelling.quote(phase) + " is not a finite number");
+      }
+      int row = index(table, "row", cells.get(header.indexOf("row")));
+      int column = index(table, "column", cells.get(header.indexOf("column")));
+      surfaces
+          .computeIfAbsent(surface < 0 ? "" : cells.get(surface), name -> new ArrayList<>())
+          .add(new Element(table.line(), row, column, phaseRad));
+    }
+  }
+
+  private static int index(TextTable table, String name, String cell) {
+    double index = TextTable.number(cell);
+    if (!(index >= 0 && index == (int) index)) {
+      throw table.refusal(name + ": " + Spelling.quote(cell) + " is not a whole number from 0");
+    }
+    return (int) index;
+  }
+
+  /** Returns a surface's phases, row by row. A file with one surface serves under any name. */
+  public double[] phasesRad(String surface, int rows, int columns) {
+    List<Element> elements =
+        surfaces.size() == 1
+            ? surfaces.values().iterator().next()
+            : surfaces.getOrDefault(surface, surfaces.get(CsvWriter.defuse(surface)));
+    if (elements == null) {
+      throw new InputException(
+          "%s: has no phases for surface '%s'; it has [%s]"
+              .formatted(file, surface, Spelling.list(surfaces.keySet())));
+    }
+    if (elements.size() != (long) rows * columns) {
+      throw new InputException(
+          "%s: has %s phases, but surface '%s' has %s x %s elements; give each element one row"
+              .formatted(file, elements.size(), surface, rows, columns));
+    }
+    double[] phasesRad = new double[elements.size()];
+    Arrays.fill(phasesRad, Double.NaN);
+    for (Element element : elements) {
+      boolean outside = element.row() >= rows || element.column() >= columns;
+      int n = element.row() * columns + element.column();
+      if (outside || !Double.isNaN(phasesRad[n])) {
+        String cause =
+            outside
+                ? "is outside the %s x %s surface; count from 0".formatted(rows, columns)
+                : "is given twice; keep one";
+        throw new InputException(
+            "%s:%s: row %s, column %s %s"
+                .formatted(file, element.line(), element.row(), element.column(), cause));
+      }
+      phasesRad[n] = element.phaseRad();
+    }
+    return phasesRad;
+  }
+}

@@ -1,0 +1,157 @@
+package org.fairbeam.io.internal.yaml;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.fairbeam.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code KEY=VALUE} override. It copies the nodes along its path and shares the rest. */
+public final class Assignment {
+  /** Lists whose items go by name, so that a first item can be added to a file that has none. */
+  private static final Set<String> NAMED_LISTS =
+      Set.of("surfaces", "transmitters", "users", "obstacles");
+
+  /** Keys that exclude each other: setting one drops the other. */
+  private static final Map<String, String> RIVALS =
+      Map.of("position", "mobility", "mobility", "position");
+
+  /** Keys whose lone word is short for a mapping: {@code solver: ma} for {@code {name: ma}}. */
+private static final Map<String, String> SHORT_FORMS = Map.of("solver", "name", "amplitude", "name", "weights", "policy", "aim", "policy", "trigger", "policy");
+
+private final String key;
+  private final Origin origin;
+  private final Node value;
+
+  private Assignment(String key, Origin origin, Node value) {
+    this.key = key;
+    this.origin = origin;
+    this.value = value;
+  }
+
+  /** Returns the tree with an override applied; {@code file} is named in messages. */
+  public static Node apply(Node root, String file, String assignment) {
+    Origin origin = new Origin(file + ", override " + Spelling.quote(assignment), 0);
+    int equals = assignment.indexOf('=');
+    String key = assignment.substring(0, Math.max(equals, 0)).strip();
+    String text = assignment.substring(equals + 1).strip();
+    if (key.isEmpty() || text.isEmpty()) {
+      throw new InputException(
+          origin + ": write KEY=VALUE, such as users.ue5.share=0.5; KEY=null removes a key");
+    }
+    String path = key.replaceAll("\\[(\\d+|\\*)]", ".$1");
+    if (path.chars().filter(c -> c == '.').count() > YamlParser.MAX_DEPTH) {
+      throw new InputException(
+          origin + ": nested deeper than the limit of " + YamlParser.MAX_DEPTH + " levels");
+    }
+    return new Assignment(key, origin, YamlParser.parseValue(origin.source(), text)).set(root, path);
+  }
+
+  private Node set(@Nullable Node node, String path) {
+    if (path.isEmpty() || path.startsWith(".") || path.endsWith(".")) {
+      throw refusal("a part of the key is empty; remove the extra dot");
+    }
+    if (node instanceof Node.Sequence list) {
+      return setItem(list, path);
+    }
+    Map<String, Node> entries = new LinkedHashMap<>();
+    if (node instanceof Node.Mapping mapping) {
+      entries.putAll(mapping.entries());
+    }
+    int dot = path.indexOf('.');
+    String head = dot < 0 ? path : path.substring(0, dot);
+    if (dot < 0) {
+      entries.put(head, value);
+    } else {
+      Node child = entries.get(head);
+      if ((child == null || child.isNull()) && NAMED_LISTS.contains(head)) {
+        child = new Node.Sequence(List.of(), origin);
+      }
+      if (child instanceof Node.Scalar && !child.isNull()) {
+ child = spelledOut(head, child);
+}
+entries.put(head, set(child, path.substring(dot + 1)));
+    }
+    if (dot < 0 && !value.isNull() && RIVALS.containsKey(head)) {
+      entries.remove(RIVALS.get(head));
+    }
+    return node instanceof Node.Mapping mapping
+        ? new Node.Mapping(entries, mapping.duplicates(), mapping.origin())
+        : new Node.Mapping(entries, List.of(), origin);
+  }
+
+  private Node spelledOut(String head, Node word) {
+String name = SHORT_FORMS.get(head);
+if (name == null) {
+throw refusal(head + " is a single value, with no keys below it; set it as a whole");
+}
+return new Node.Mapping(Map.of(name, word), List.of(), word.origin());
+}
+
+private Node setItem(Node.Sequence list, String path) {
+    List<Node> items = new ArrayList<>(list.items());
+    if (path.startsWith("*.")) {
+      items.replaceAll(item -> set(item, path.substring(2)));
+      return new Node.Sequence(items, list.origin());
+    }
+    // Names may hold dots, so the longest name that starts the path wins.
+    int index = -1;
+    String head = "";
+    for (int i = 0; i < items.size(); i++) {
+      String name = items.get(i).name();
+      if (name != null
+          && name.length() > head.length()
+          && (path.equals(name) || path.startsWith(name + "."))) {
+        index = i;
+        head = name;
+      }
+    }
+    if (index < 0) {
+      head = path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+      Integer number = Ints.tryParse(head);
+      index = number != null && number < items.size() ? number : -1;
+    }
+    if (index < 0) {
+      if (!head.equals(path) || !(value instanceof Node.Mapping)) {
+        throw unknownItem(head, items);
+      }
+      items.add(named(head));
+    } else if (!head.equals(path)) {
+      items.set(index, set(items.get(index), path.substring(head.length() + 1)));
+    } else if (value.isNull()) {
+      items.remove(index);
+    } else {
+      items.set(index, named(items.get(index).name()));
+    }
+    return new Node.Sequence(items, list.origin());
+  }
+
+  /** Returns the value as a list item, which need not repeat the name that the key gave. */
+  private Node named(@Nullable String name) {
+    if (name == null || !(value instanceof Node.Mapping mapping)) {
+      return value;
+    }
+    Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
+    entries.putIfAbsent("name", new Node.Scalar(name, true, origin));
+    return new Node.Mapping(entries, mapping.duplicates(), origin);
+  }
+
+  private InputException unknownItem(String head, List<Node> items) {
+    List<String> names = items.stream().map(Node::name).filter(Objects::nonNull).toList();
+    String advice =
+        names.isEmpty()
+            ? "the list has " + items.size() + " items, numbered from 0"
+            : "the list has " + Spelling.list(names);
+    String guess =
+        Spelling.nearest(head, names).map(n -> "; did you mean '" + n + "'?").orElse("");
+    return refusal("no item " + Spelling.quote(head) + "; " + advice + guess);
+  }
+
+  private InputException refusal(String cause) {
+    return new InputException(origin + ": " + key + ": " + cause);
+  }
+}

@@ -1,0 +1,92 @@
+package org.fairbeam.io.internal.yaml;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Prints a tree as a person would write it: what fits on a line stays on one. */
+public final class YamlPrinter {
+  private static final int WIDTH = 100;
+  private static final Pattern PLAIN =
+      Pattern.compile("[A-Za-z/][\\w./+-]*|-?[0-9][0-9.eE+-]* [A-Za-z/]+");
+
+  /** Words that some YAML readers take for a switch or for nothing. */
+  private static final Set<String> RESERVED =
+      Set.of("null", "true", "false", "yes", "no", "on", "off");
+
+  private YamlPrinter() {}
+
+  public static String print(JsonObject root) {
+    StringBuilder out = new StringBuilder();
+    mapping(root, "", "", out);
+    return out.toString();
+  }
+
+  private static void mapping(JsonObject object, String first, String indent, StringBuilder out) {
+    String lead = first;
+    for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
+      JsonElement value = entry.getValue();
+      String label = lead + scalar(entry.getKey()) + ":";
+      String flow = flow(value);
+      boolean listOfMappings = value.isJsonArray() && flow.startsWith("[{");
+      if (value.isJsonPrimitive() || (!listOfMappings && fits(label, flow))) {
+        out.append(label).append(' ').append(flow).append('\n');
+      } else if (value.isJsonObject()) {
+        mapping(value.getAsJsonObject(), label + "\n" + indent + "  ", indent + "  ", out);
+      } else {
+        out.append(label).append('\n');
+        value.getAsJsonArray().forEach(item -> item(item, indent + "  ", out));
+      }
+      lead = indent;
+    }
+  }
+
+  private static void item(JsonElement item, String indent, StringBuilder out) {
+    String flow = flow(item);
+    if (item.isJsonObject() && !fits(indent + "-", flow)) {
+      mapping(item.getAsJsonObject(), indent + "- ", indent + "  ", out);
+    } else {
+      out.append(indent).append("- ").append(flow).append('\n');
+    }
+  }
+
+  private static boolean fits(String label, String flow) {
+    return flow.length() == 2 || label.length() - label.lastIndexOf('\n') + flow.length() <= WIDTH;
+  }
+
+  private static String flow(JsonElement value) {
+    if (value.isJsonObject()) {
+      StringJoiner entries = new StringJoiner(", ", "{", "}");
+      value.getAsJsonObject().asMap().forEach((k, v) -> entries.add(scalar(k) + ": " + flow(v)));
+      return entries.toString();
+    }
+    if (value.isJsonArray()) {
+      StringJoiner items = new StringJoiner(", ", "[", "]");
+      value.getAsJsonArray().forEach(item -> items.add(flow(item)));
+      return items.toString();
+    }
+    return value.getAsJsonPrimitive().isString()
+        ? scalar(value.getAsString())
+        : value.getAsString();
+  }
+
+  private static String scalar(String text) {
+    if (PLAIN.matcher(text).matches() && !RESERVED.contains(text.toLowerCase(Locale.ROOT))) {
+      return text;
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c) || (Character.isSpaceChar(c) && c != ' ') || c >= '\ufeff') {
+        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}

@@ -1,0 +1,162 @@
+package org.fairbeam.io.scenario;
+
+import com.google.common.io.CharStreams;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.bind.FileCache;
+import org.fairbeam.io.internal.bind.InputFiles;
+import org.fairbeam.io.internal.bind.Reading;
+import org.fairbeam.io.internal.yaml.Assignment;
+import org.fairbeam.io.internal.yaml.Node;
+import org.fairbeam.io.internal.yaml.YamlParser;
+import org.fairbeam.mobility.internal.TextInput;
+import org.fairbeam.scenario.Scenario;
+
+/**
+ * A parsed scenario file, in YAML or JSON, or the {@code summary.json} of a run to repeat.
+ *
+ * <pre>{@code
+ * ScenarioFile file = ScenarioFile.read(Path.of("moving-user.yaml"));
+ * Scenario variant = file.resolve(List.of("users.ue5.share=0.5")).scenario();
+ * }</pre>
+ *
+ * <p>It is thread-safe, and reads each trace or phase file once however many variants it resolves.
+ * All mistakes come as an {@link InputException}.
+ */
+public final class ScenarioFile {
+  private static final int MAX_BYTES = 16 << 20;
+
+  private final String name;
+  private final String text;
+  private final Path directory;
+  private final Node document;
+  private final Plugins plugins;
+  private final UnaryOperator<Path> locator;
+  private final FileCache cache = new FileCache();
+
+  private ScenarioFile(
+      String name,
+      String text,
+      Path directory,
+      Node document,
+      Plugins plugins,
+      UnaryOperator<Path> locator) {
+    this.name = name;
+    this.text = text;
+    this.directory = directory;
+    this.document = document;
+    this.plugins = plugins;
+    this.locator = locator;
+  }
+
+  /** Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252. */
+  public static ScenarioFile read(Path file) {
+    InputFiles.check(file);
+    try (Reader reader = TextInput.open(file, MAX_BYTES)) {
+      // A pipe has no directory of its own.
+      Path directory = Files.isRegularFile(file) ? file.toAbsolutePath().getParent() : Path.of("");
+      return parse(
+          file.toString(), CharStreams.toString(reader), Objects.requireNonNull(directory));
+    } catch (IOException e) {
+      throw new InputException(file + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * Parses text.
+   *
+   * @param name stands for the file in messages
+   * @param directory what relative paths are relative to; it need not exist on this machine
+   */
+  public static ScenarioFile parse(String name, String text, Path directory) {
+    if (text.length() > MAX_BYTES) {
+      throw new InputException(name + ": beyond the limit of 16 MB; put long tracks in a trace");
+    }
+    Node document = YamlParser.parseFile(name, text.startsWith("\ufeff") ? text.substring(1) : text);
+    if (!(document instanceof Node.Mapping)) {
+      throw new InputException(
+          "%s:1: %s; a scenario has lines such as `frequency: 3.4 GHz`, and `fairbeam init` writes one"
+              .formatted(name, document.isNull() ? "is empty" : "has no keys"));
+    }
+    return new ScenarioFile(
+        name, text, directory.toAbsolutePath(), document, Plugins.load(List.of()), path -> path);
+  }
+
+  /** Returns this file with the policies that these jars register, in place of earlier jars. */
+  public ScenarioFile withPlugins(List<Path> jars) {
+    return new ScenarioFile(name, text, directory, document, Plugins.load(jars), locator);
+  }
+
+  /**
+   * Returns this file for use on another machine. The locator is given each path of {@link
+   * ResolvedScenario#files} and returns the local copy to open.
+   */
+  public ScenarioFile withFileLocator(UnaryOperator<Path> locator) {
+    return new ScenarioFile(name, text, directory, document, plugins, locator);
+  }
+
+  /** Returns the scenario with these overrides, each a {@code KEY=VALUE}, applied in order. */
+  public ResolvedScenario resolve(List<String> overrides) {
+    return bind(overrides, false);
+  }
+
+  /** Like {@link #resolve}, and a missing {@code duration} is one of the mistakes. */
+  public ResolvedScenario resolveForRun(List<String> overrides) {
+    return bind(overrides, true);
+  }
+
+  private ResolvedScenario bind(List<String> overrides, boolean needsDuration) {
+    List<String> problems = new ArrayList<>();
+    Node tree = StoredRun.scenario(document);
+    for (String override : overrides) {
+      try {
+        tree = Assignment.apply(tree, name, override);
+      } catch (InputException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    Reading reading = new Reading(tree, directory, locator, cache);
+    ScenarioBinding binding = new ScenarioBinding(reading.root(), plugins);
+Scenario scenario = binding.read(needsDuration);
+    JsonObject resolved = new JsonObject();
+    try {
+      resolved = reading.finish();
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+    }
+    if (scenario == null || !problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    List<String> warnings = new ArrayList<>(reading.warnings());
+    warnings.addAll(StoredRun.changedFiles(document, reading.files(), locator));
+    return new ResolvedScenario(this, overrides, scenario, binding.warmUp(), resolved, reading.files(), warnings);
+  }
+
+  /** Returns the path as it was given, or the name given to {@link #parse}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the decoded text, from which {@link #parse} makes this file again. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the absolute directory that relative paths are relative to. */
+  public Path directory() {
+    return directory;
+  }
+
+  /** Returns the absolute paths of the plugin jars. */
+  public List<Path> plugins() {
+    return plugins.jars();
+  }
+}

@@ -1,0 +1,5 @@
+/** Scenario files; start at {@link org.fairbeam.io.scenario.ScenarioFile}. */
+@NullMarked
+package org.fairbeam.io.scenario;
+
+import org.jspecify.annotations.NullMarked;
