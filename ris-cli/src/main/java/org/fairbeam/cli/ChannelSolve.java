@@ -55,7 +55,10 @@ final class ChannelSolve {
   @Option(names = "--solver", paramLabel = "NAME", description = "By default ma.")
   String solverName = "ma";
 
-  @Option(names = "--effort", paramLabel = "X", description = "Scales the work of ma; 1 by default.")
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      description = "Scales the work of ma; 1 by default.")
   @Nullable Double effort;
 
   @Option(names = "--seed", paramLabel = "N", description = "By default 1.")

@@ -75,10 +75,11 @@ final class RunCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Metrics simulate(ResolvedScenario resolved, EngineProvider engine, ResultDirectory results)
+  private Metrics simulate(
+      ResolvedScenario resolved, EngineProvider engine, ResultDirectory results)
       throws IOException {
     Scenario scenario = resolved.scenario();
-MetricsCollector metrics = MetricsCollector.after(resolved.warmUp(), scenario);
+    MetricsCollector metrics = MetricsCollector.after(resolved.warmUp(), scenario);
     long periodNs = scenario.samplePeriod().toNanos();
     long samples = scenario.duration().orElseThrow().toNanos() / periodNs + 1;
     try (PowerCsv power = new PowerCsv(results.file(PowerCsv.NAME), scenario);

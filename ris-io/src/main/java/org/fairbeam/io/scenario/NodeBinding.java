@@ -10,13 +10,12 @@ import org.fairbeam.io.scenario.MobilityBinding.Mover;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Sector;
-import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
 
 /** Reads the items of {@code transmitters} and {@code users}. One item may make many nodes. */
 final class NodeBinding {
-  
+
   private final double wavelengthM;
   private final Positions positions;
   private final MobilityBinding mobility;
@@ -43,7 +42,8 @@ final class NodeBinding {
     double gainDbi = entry.get("gain").number(Quantity.GAIN, 0);
     checkOnePlace(entry, List.of("position", "mobility"));
     return movers(entry, name).stream()
-        .map(node -> Transmitter.moving(node.name(), powerDbm, node.mobility()).withGainDbi(gainDbi))
+        .map(
+            node -> Transmitter.moving(node.name(), powerDbm, node.mobility()).withGainDbi(gainDbi))
         .toList();
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PolicyBinding {
   private static final String NAME = "policy";
-private static final List<String> WEIGHTS =
+  private static final List<String> WEIGHTS =
       List.of("distance", "uniform", "feedback", "proportional-fair");
   private static final List<String> AIMS = List.of("reported", "predicted", "path");
   private static final List<String> TRIGGERS = List.of("periodic");
@@ -77,10 +77,13 @@ private static final List<String> WEIGHTS =
       if (value.has("turned")) {
         events.add(
             fromNumber(
-                value.get("turned"), Quantity.ANGLE, deg -> TriggerPolicy.turned(Math.toRadians(deg))));
+                value.get("turned"),
+                Quantity.ANGLE,
+                deg -> TriggerPolicy.turned(Math.toRadians(deg))));
       }
       if (value.has("power_drop")) {
-        events.add(fromNumber(value.get("power_drop"), Quantity.DECIBELS, TriggerPolicy::powerDrop));
+        events.add(
+            fromNumber(value.get("power_drop"), Quantity.DECIBELS, TriggerPolicy::powerDrop));
       }
       if (!events.isEmpty()) {
         return value.failed() ? null : events.stream().reduce(TriggerPolicy::or).orElseThrow();

@@ -4,34 +4,36 @@ import java.util.List;
 import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Vector3;
-import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
+import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.User;
 import org.jspecify.annotations.Nullable;
 
 /** Reads points: {@code [x, y, z]}, or {@code {r, theta, phi}} as seen from the first surface. */
 final class Positions {
-  /** Stands in for a point with a mistake; far from any surface, so that it causes no second one. */
+  /**
+   * Stands in for a point with a mistake; far from any surface, so that it causes no second one.
+   */
   static final Vector3 STAND_IN = new Vector3(1e7, 2e7, 3e7);
 
   private final Surface first;
 
   private final @Nullable Scenario surfaces;
 
-Positions(Surface first) {
-this(first, null);
-}
+  Positions(Surface first) {
+    this(first, null);
+  }
 
-/** Takes a scenario of the surfaces alone, or null if they have mistakes. */
-Positions(Surface first, @Nullable Scenario surfaces) {
-this.first = first;
-this.surfaces = surfaces;
-}
+  /** Takes a scenario of the surfaces alone, or null if they have mistakes. */
+  Positions(Surface first, @Nullable Scenario surfaces) {
+    this.first = first;
+    this.surfaces = surfaces;
+  }
 
-Surface first() {
-return first;
-}
+  Surface first() {
+    return first;
+  }
 
   /** Returns a required point in either form. */
   Vector3 read(Value value) {
@@ -51,19 +53,19 @@ return first;
   }
 
   /** Like {@link #read}, for a point that a node passes through, and so must be on no surface. */
-Vector3 waypoint(Value value) {
-Vector3 point = read(value);
-if (surfaces != null && !value.failed()) {
-try {
-surfaces.checkJoining(User.at("waypoint", point), 0);
-} catch (ScenarioException e) {
-e.mistakes().forEach(mistake -> value.problem(mistake.message()));
-}
-}
-return point;
-}
+  Vector3 waypoint(Value value) {
+    Vector3 point = read(value);
+    if (surfaces != null && !value.failed()) {
+      try {
+        surfaces.checkJoining(User.at("waypoint", point), 0);
+      } catch (ScenarioException e) {
+        e.mistakes().forEach(mistake -> value.problem(mistake.message()));
+      }
+    }
+    return point;
+  }
 
-/** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
+  /** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
   static Vector3 vector(Value value, Quantity kind) {
     value.require("[x, y, z]");
     return vector(value, kind, STAND_IN);
@@ -84,7 +86,8 @@ return point;
       return STAND_IN;
     }
     Vector3 vector =
-        new Vector3(parts.get(0).number(kind), parts.get(1).number(kind), parts.get(2).number(kind));
+        new Vector3(
+            parts.get(0).number(kind), parts.get(1).number(kind), parts.get(2).number(kind));
     return value.failed() ? STAND_IN : vector;
   }
 }

@@ -13,21 +13,23 @@ public final class ResolvedScenario {
   private final List<String> overrides;
   private final Scenario scenario;
   private final Duration warmUp;
-private final JsonObject document;
+  private final JsonObject document;
   private final List<Path> files;
   private final List<String> warnings;
 
   ResolvedScenario(
       ScenarioFile source,
       List<String> overrides,
-      Scenario scenario, Duration warmUp, JsonObject document,
+      Scenario scenario,
+      Duration warmUp,
+      JsonObject document,
       List<Path> files,
       List<String> warnings) {
     this.source = source;
     this.overrides = List.copyOf(overrides);
     this.scenario = scenario;
     this.warmUp = warmUp;
-this.document = document;
+    this.document = document;
     this.files = List.copyOf(files);
     this.warnings = List.copyOf(warnings);
   }
@@ -37,11 +39,11 @@ this.document = document;
   }
 
   /** Returns {@code warm_up}: the time at the start that the metrics leave out. */
-public Duration warmUp() {
-return warmUp;
-}
+  public Duration warmUp() {
+    return warmUp;
+  }
 
-public ScenarioFile source() {
+  public ScenarioFile source() {
     return source;
   }
 

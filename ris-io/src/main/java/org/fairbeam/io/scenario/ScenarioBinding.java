@@ -31,7 +31,7 @@ final class ScenarioBinding {
 
   private Duration warmUp = Duration.ZERO;
 
-ScenarioBinding(Value root, Plugins plugins) {
+  ScenarioBinding(Value root, Plugins plugins) {
     this.root = root;
     this.plugins = plugins;
   }
@@ -56,9 +56,9 @@ ScenarioBinding(Value root, Plugins plugins) {
         .samplePeriod(root.get("sample_every").duration(DEFAULTS.samplePeriod()))
         .seed(root.get("seed").longInteger(DEFAULTS.seed()));
     readWarmUp(root.get("duration"));
-WorldBinding.read(root, DEFAULTS, wavelengthM, scenario);
+    WorldBinding.read(root, DEFAULTS, wavelengthM, scenario);
     Surface first = surfaces(scenario, wavelengthM);
-Positions positions = new Positions(first, validSoFar(scenario));
+    Positions positions = new Positions(first, validSoFar(scenario));
     nodes(scenario, new NodeBinding(positions, wavelengthM));
     for (Value entry : root.get("obstacles").items()) {
       WorldBinding.obstacle(entry, positions).ifPresent(scenario::add);
@@ -72,31 +72,35 @@ Positions positions = new Positions(first, validSoFar(scenario));
   }
 
   /** Returns the time that the metrics leave out; valid after {@link #read}. */
-Duration warmUp() {
-return warmUp;
-}
+  Duration warmUp() {
+    return warmUp;
+  }
 
-private void readWarmUp(Value duration) {
-Value value = root.get("warm_up");
-warmUp = value.duration(Duration.ZERO);
-if (warmUp.isNegative()) {
-value.problem("is negative; give a time of 0 s or more");
-} else if (!warmUp.isZero() && duration.isPresent() && !duration.failed() && warmUp.compareTo(duration.duration()) > 0) {
-value.problem("is longer than the duration, which leaves nothing to measure; shorten it");
-}
-}
+  private void readWarmUp(Value duration) {
+    Value value = root.get("warm_up");
+    warmUp = value.duration(Duration.ZERO);
+    if (warmUp.isNegative()) {
+      value.problem("is negative; give a time of 0 s or more");
+    } else if (!warmUp.isZero()
+        && duration.isPresent()
+        && !duration.failed()
+        && warmUp.compareTo(duration.duration()) > 0) {
+      value.problem("is longer than the duration, which leaves nothing to measure; shorten it");
+    }
+  }
 
-private static @Nullable Scenario validSoFar(Scenario.Builder scenario) {
-try {
-return scenario.build();
-} catch (ScenarioException reportedAtTheEnd) {
-return null;
-}
-}
+  private static @Nullable Scenario validSoFar(Scenario.Builder scenario) {
+    try {
+      return scenario.build();
+    } catch (ScenarioException reportedAtTheEnd) {
+      return null;
+    }
+  }
 
-/** Adds the surfaces, and returns the one that angles refer to. */
+  /** Adds the surfaces, and returns the one that angles refer to. */
   private Surface surfaces(Scenario.Builder scenario, double wavelengthM) {
-    SurfaceBinding binding = new SurfaceBinding(wavelengthM, new PolicyBinding(plugins.providers()));
+    SurfaceBinding binding =
+        new SurfaceBinding(wavelengthM, new PolicyBinding(plugins.providers()));
     Surface first = null;
     for (Value entry : list("surfaces", "{name: ris, rows: 32, columns: 32}")) {
       Surface surface = binding.read(entry, first);
@@ -114,7 +118,8 @@ return null;
   private void nodes(Scenario.Builder scenario, NodeBinding binding) {
     int count = 0;
     for (Value entry : list("transmitters", "{name: tx, power: 40 dBm, position: [0, 0, 5]}")) {
-      for (Transmitter node : count > MAX_NODES ? List.<Transmitter>of() : binding.transmitters(entry)) {
+      for (Transmitter node :
+          count > MAX_NODES ? List.<Transmitter>of() : binding.transmitters(entry)) {
         scenario.add(node);
         entries.put("transmitters." + node.name(), entry);
         count++;

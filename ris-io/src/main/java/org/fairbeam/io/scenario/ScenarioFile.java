@@ -80,7 +80,8 @@ public final class ScenarioFile {
     if (text.length() > MAX_BYTES) {
       throw new InputException(name + ": beyond the limit of 16 MB; put long tracks in a trace");
     }
-    Node document = YamlParser.parseFile(name, text.startsWith("\ufeff") ? text.substring(1) : text);
+    Node document =
+        YamlParser.parseFile(name, text.startsWith("\ufeff") ? text.substring(1) : text);
     if (!(document instanceof Node.Mapping)) {
       throw new InputException(
           "%s:1: %s; a scenario has lines such as `frequency: 3.4 GHz`, and `fairbeam init` writes one"
@@ -125,7 +126,7 @@ public final class ScenarioFile {
     }
     Reading reading = new Reading(tree, directory, locator, cache);
     ScenarioBinding binding = new ScenarioBinding(reading.root(), plugins);
-Scenario scenario = binding.read(needsDuration);
+    Scenario scenario = binding.read(needsDuration);
     JsonObject resolved = new JsonObject();
     try {
       resolved = reading.finish();
@@ -137,7 +138,8 @@ Scenario scenario = binding.read(needsDuration);
     }
     List<String> warnings = new ArrayList<>(reading.warnings());
     warnings.addAll(StoredRun.changedFiles(document, reading.files(), locator));
-    return new ResolvedScenario(this, overrides, scenario, binding.warmUp(), resolved, reading.files(), warnings);
+    return new ResolvedScenario(
+        this, overrides, scenario, binding.warmUp(), resolved, reading.files(), warnings);
   }
 
   /** Returns the path as it was given, or the name given to {@link #parse}. */

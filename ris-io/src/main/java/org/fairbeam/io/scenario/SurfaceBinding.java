@@ -15,7 +15,9 @@ import org.fairbeam.solver.Solver;
 import org.fairbeam.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the items of {@code surfaces}. Defaults are those of {@link Surface} and {@link Control}. */
+/**
+ * Reads the items of {@code surfaces}. Defaults are those of {@link Surface} and {@link Control}.
+ */
 final class SurfaceBinding {
   private static final String CONTINUOUS = "continuous";
 
@@ -95,9 +97,11 @@ final class SurfaceBinding {
             .withLatency(value.get("latency").duration(plain.latency()))
             .withDeadTime(value.get("dead_time").duration(plain.deadTime()))
             .withMinInterval(value.get("min_interval").duration(plain.minInterval()))
-            .withWeights(requireNonNullElse(policies.weights(value.get("weights")), plain.weights()))
+            .withWeights(
+                requireNonNullElse(policies.weights(value.get("weights")), plain.weights()))
             .withAim(requireNonNullElse(policies.aim(value.get("aim")), plain.aim()))
-            .withTrigger(requireNonNullElse(policies.trigger(value.get("trigger")), plain.trigger()))
+            .withTrigger(
+                requireNonNullElse(policies.trigger(value.get("trigger")), plain.trigger()))
             .withSolver(requireNonNullElse(solver(value.get("solver"), surface), plain.solver()));
     return value.has("admission_floor")
         ? control.withAdmissionFloorDbm(value.get("admission_floor").number(Quantity.POWER))

@@ -62,7 +62,8 @@ final class KeyCheck {
                 .or(() -> Spelling.nearest(key, known));
         // One slip makes one message, not also one about the key that it stands for.
         meant.ifPresent(word -> value.get(word).excuse());
-        value.problemAt(entry.getValue().origin(), key, "unknown key; " + advice(key, meant, known));
+        value.problemAt(
+            entry.getValue().origin(), key, "unknown key; " + advice(key, meant, known));
       }
     }
   }

@@ -113,7 +113,8 @@ public enum Quantity {
   public double parse(String text) {
     double value = parseExact(text).doubleValue();
     if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(Spelling.quote(text) + " is too large; check the exponent");
+      throw new IllegalArgumentException(
+          Spelling.quote(text) + " is too large; check the exponent");
     }
     return value;
   }

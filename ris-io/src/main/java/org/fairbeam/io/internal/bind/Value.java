@@ -162,7 +162,9 @@ public final class Value {
 
   private static JsonPrimitive toJson(Quantity kind, double value) {
     String text = kind.format(value);
-    return kind == Quantity.NUMBER ? new JsonPrimitive(new BigDecimal(text)) : new JsonPrimitive(text);
+    return kind == Quantity.NUMBER
+        ? new JsonPrimitive(new BigDecimal(text))
+        : new JsonPrimitive(text);
   }
 
   /** Returns a required time, in whole nanoseconds. */
@@ -228,7 +230,8 @@ public final class Value {
   /** As {@link #choice(Collection, String)}, with a hint for when no word is near. */
   public String choice(Collection<String> words, String fallback, String hint) {
     String value =
-        parse("one of " + Spelling.list(words), text -> Scalars.choice(text, words, hint), fallback);
+        parse(
+            "one of " + Spelling.list(words), text -> Scalars.choice(text, words, hint), fallback);
     leaf = new JsonPrimitive(value);
     return value;
   }

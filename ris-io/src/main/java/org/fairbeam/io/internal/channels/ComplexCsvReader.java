@@ -68,7 +68,8 @@ final class ComplexCsvReader {
             && IntStream.range(first, cells.size())
                 .allMatch(i -> cells.get(i).equals(Integer.toString(i - first)));
     return numbered
-        || (!isNumber(cells.get(0)) && cells.stream().filter(c -> isNumber(c)).count() * 2 < cells.size());
+        || (!isNumber(cells.get(0))
+            && cells.stream().filter(c -> isNumber(c)).count() * 2 < cells.size());
   }
 
   private static boolean isNumber(String cell) {

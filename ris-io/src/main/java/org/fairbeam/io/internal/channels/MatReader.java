@@ -97,7 +97,8 @@ final class MatReader {
 
     @Override
     public ByteBuffer allocate(int bytes) {
-      if (bytes > fileBytes * BEST_COMPRESSION || bytes > (long) Matrix.MAX_ENTRIES * Double.BYTES) {
+      if (bytes > fileBytes * BEST_COMPRESSION
+          || bytes > (long) Matrix.MAX_ENTRIES * Double.BYTES) {
         throw new IllegalStateException("an array claims " + bytes + " bytes");
       }
       return ByteBuffer.allocate(bytes);

@@ -54,13 +54,18 @@ final class Matrix {
   static String choose(List<String> candidates, @Nullable String wanted) {
     if (wanted != null && !candidates.contains(wanted)) {
       throw new IllegalArgumentException(
-          "no numeric array " + Spelling.quote(wanted) + "; " + Spelling.advice(wanted, candidates));
+          "no numeric array "
+              + Spelling.quote(wanted)
+              + "; "
+              + Spelling.advice(wanted, candidates));
     }
     if (wanted == null && candidates.size() != 1) {
       throw new IllegalArgumentException(
           candidates.isEmpty()
               ? "holds no numeric array; save the users x elements matrix as a variable of its own"
-              : "holds several arrays (" + Spelling.list(candidates) + "); pick one with --variable");
+              : "holds several arrays ("
+                  + Spelling.list(candidates)
+                  + "); pick one with --variable");
     }
     return wanted != null ? wanted : candidates.get(0);
   }

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /**
- * Writes CSV: UTF-8, commas, decimal points and LF, whatever the system. Numbers go straight into
- * a byte buffer, since a long run writes tens of millions of them. Write errors are unchecked, so
+ * Writes CSV: UTF-8, commas, decimal points and LF, whatever the system. Numbers go straight into a
+ * byte buffer, since a long run writes tens of millions of them. Write errors are unchecked, so
  * that listeners can write.
  *
  * <pre>{@code

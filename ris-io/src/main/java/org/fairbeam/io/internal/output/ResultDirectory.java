@@ -117,7 +117,8 @@ public final class ResultDirectory implements AutoCloseable {
       throw new InterruptedIOException("stopped before the results were complete");
     }
     staging.sync(names);
-    try (FileChannel manifest = FileChannel.open(directory.resolve(MANIFEST), CREATE, READ, WRITE)) {
+    try (FileChannel manifest =
+        FileChannel.open(directory.resolve(MANIFEST), CREATE, READ, WRITE)) {
       lock(manifest);
       Staging.clearAbandoned(directory);
       String listed = new String(Channels.newInputStream(manifest).readAllBytes(), UTF_8);

@@ -16,8 +16,8 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * The hidden folder where one command's files wait. A journal makes the swap with the earlier
- * files undoable, even by a later process if this one is killed halfway.
+ * The hidden folder where one command's files wait. A journal makes the swap with the earlier files
+ * undoable, even by a later process if this one is killed halfway.
  */
 final class Staging {
   private static final String PREFIX = ".fairbeam-partial-";

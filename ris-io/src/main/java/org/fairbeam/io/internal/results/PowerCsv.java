@@ -25,7 +25,8 @@ public final class PowerCsv implements SimulationListener, AutoCloseable {
   public PowerCsv(Path file, Scenario scenario) throws IOException {
     withRate = scenario.bandwidthHz().isPresent();
     withDirect = scenario.hasDirectPath();
-    List<String> header = new ArrayList<>(List.of("time_s", "user", "x_m", "y_m", "z_m", "power_dbm"));
+    List<String> header =
+        new ArrayList<>(List.of("time_s", "user", "x_m", "y_m", "z_m", "power_dbm"));
     if (withRate) {
       header.addAll(List.of("snr_db", "rate_bps"));
     }

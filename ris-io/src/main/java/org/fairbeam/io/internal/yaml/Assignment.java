@@ -21,9 +21,20 @@ public final class Assignment {
       Map.of("position", "mobility", "mobility", "position");
 
   /** Keys whose lone word is short for a mapping: {@code solver: ma} for {@code {name: ma}}. */
-private static final Map<String, String> SHORT_FORMS = Map.of("solver", "name", "amplitude", "name", "weights", "policy", "aim", "policy", "trigger", "policy");
+  private static final Map<String, String> SHORT_FORMS =
+      Map.of(
+          "solver",
+          "name",
+          "amplitude",
+          "name",
+          "weights",
+          "policy",
+          "aim",
+          "policy",
+          "trigger",
+          "policy");
 
-private final String key;
+  private final String key;
   private final Origin origin;
   private final Node value;
 
@@ -48,7 +59,8 @@ private final String key;
       throw new InputException(
           origin + ": nested deeper than the limit of " + YamlParser.MAX_DEPTH + " levels");
     }
-    return new Assignment(key, origin, YamlParser.parseValue(origin.source(), text)).set(root, path);
+    return new Assignment(key, origin, YamlParser.parseValue(origin.source(), text))
+        .set(root, path);
   }
 
   private Node set(@Nullable Node node, String path) {
@@ -72,9 +84,9 @@ private final String key;
         child = new Node.Sequence(List.of(), origin);
       }
       if (child instanceof Node.Scalar && !child.isNull()) {
- child = spelledOut(head, child);
-}
-entries.put(head, set(child, path.substring(dot + 1)));
+        child = spelledOut(head, child);
+      }
+      entries.put(head, set(child, path.substring(dot + 1)));
     }
     if (dot < 0 && !value.isNull() && RIVALS.containsKey(head)) {
       entries.remove(RIVALS.get(head));
@@ -85,14 +97,14 @@ entries.put(head, set(child, path.substring(dot + 1)));
   }
 
   private Node spelledOut(String head, Node word) {
-String name = SHORT_FORMS.get(head);
-if (name == null) {
-throw refusal(head + " is a single value, with no keys below it; set it as a whole");
-}
-return new Node.Mapping(Map.of(name, word), List.of(), word.origin());
-}
+    String name = SHORT_FORMS.get(head);
+    if (name == null) {
+      throw refusal(head + " is a single value, with no keys below it; set it as a whole");
+    }
+    return new Node.Mapping(Map.of(name, word), List.of(), word.origin());
+  }
 
-private Node setItem(Node.Sequence list, String path) {
+  private Node setItem(Node.Sequence list, String path) {
     List<Node> items = new ArrayList<>(list.items());
     if (path.startsWith("*.")) {
       items.replaceAll(item -> set(item, path.substring(2)));
@@ -146,8 +158,7 @@ private Node setItem(Node.Sequence list, String path) {
         names.isEmpty()
             ? "the list has " + items.size() + " items, numbered from 0"
             : "the list has " + Spelling.list(names);
-    String guess =
-        Spelling.nearest(head, names).map(n -> "; did you mean '" + n + "'?").orElse("");
+    String guess = Spelling.nearest(head, names).map(n -> "; did you mean '" + n + "'?").orElse("");
     return refusal("no item " + Spelling.quote(head) + "; " + advice + guess);
   }
 
