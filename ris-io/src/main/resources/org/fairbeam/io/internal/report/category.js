@@ -1,0 +1,57 @@
+// One row for each category, with bars, or dots and error bars.
+'use strict';
+Fairbeam.kinds.category = spec => {
+  const {INK, decode, look, quantity, shorten, tidy, tip} = Fairbeam;
+  const all = (spec.series ?? []).map((series, i) => ({
+    ...series, ...look(i), x: series.x.map(decode), low: series.low?.map(decode), high: series.high?.map(decode),
+  }));
+  const x = Fairbeam.scale(spec.x, all.flatMap(series => [series.x, series.low ?? [], series.high ?? []]), 28);
+  const legend = width => Fairbeam.legend(all.map(series => series.name), width, 'circle');
+  const rowHeight = Math.max(spec.categories.length > 12 ? 20 : 30, 12 * all.length + 10);
+
+  function draw(series, index) {
+    const common = {name: String(index), color: series.colour};
+    if (series.style === 'bars') {
+      return {...common, type: 'bar', barMaxWidth: 18, data: series.x.map(x.place)};
+    }
+    return {
+      ...common, type: 'custom', encode: {x: [1, 2, 3], y: 0},
+      data: series.x.map((value, row) => [row, ...[value, series.low?.[row] ?? NaN, series.high?.[row] ?? NaN].map(x.place)]),
+      renderItem: (_, api) => {
+        const [dot, low, high] = [1, 2, 3].map(column => {
+          const [px, py] = api.coord([api.value(column), api.value(0)]);
+          return Number.isFinite(api.value(column)) && [px, py + 11 * (index - (all.length - 1) / 2)];
+        });
+        const children = low && high ? Fairbeam.whisker(low, high, series.colour) : [];
+        if (dot) children.push({type: 'circle', shape: {cx: dot[0], cy: dot[1], r: 4.5}, style: {fill: series.colour}});
+        return {type: 'group', children};
+      },
+    };
+  }
+
+  const tooltip = ([{dataIndex: row}]) => tip(spec.categories[row], all.map(series => ({
+    colour: series.colour, name: series.name,
+    value: quantity(series.x[row], spec.x.unit)
+      + (Number.isFinite(series.low?.[row]) ? ` (${tidy(series.low[row], 5)} to ${tidy(series.high[row], 5)})` : ''),
+  })));
+
+  // A mark is worth seeing even if all values lie to one side of it.
+  const marked = {type: 'scatter', symbolSize: 0, silent: true, data: (spec.marks ?? []).map(mark => [decode(mark.at), 0])};
+
+  return {
+    height: width => Math.min(6000, 70 + legend(width).height + rowHeight * Math.max(2, spec.categories.length)),
+    option: width => ({
+      grid: {left: 8, right: 28, top: 10 + legend(width).height, bottom: 28, containLabel: true},
+      legend: legend(width).option,
+      tooltip: {trigger: 'axis', axisPointer: {type: 'shadow', axis: 'y'}, formatter: tooltip},
+      xAxis: {...x.option, scale: all.every(series => series.style !== 'bars')},
+      yAxis: {
+        type: 'category', inverse: true, data: spec.categories.map((_, row) => String(row)),
+        axisTick: {show: false}, axisLine: {onZero: false, lineStyle: {color: '#9aa3b1'}},
+        splitLine: {show: true, lineStyle: {color: '#f0f2f6'}},
+        axisLabel: {color: INK, formatter: row => shorten(spec.categories[row], Math.floor(width / 13))},
+      },
+      series: [...all.map(draw), marked, Fairbeam.marks(spec.marks)],
+    }),
+  };
+};
