@@ -9,6 +9,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipException;
 import org.fairbeam.mobility.internal.TextInput;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Trace walk = TraceReader.create().withOrigin(new GeoPoint(48.8362, 11.0908)).read(file);
  * }</pre>
  *
- * <p>A reader is immutable. What it skips or assumes is listed in {@link Trace#warnings}.
+ * <p>A reader is immutable, and equal to one with the same settings. What it skips or assumes is
+ * listed in {@link Trace#warnings}.
  */
 public final class TraceReader {
   /** Formats whose numbers carry no names, so that their count can be in doubt. */
@@ -94,6 +97,20 @@ public final class TraceReader {
     } catch (IOException e) {
       throw explain(e, name, 0);
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TraceReader reader && settings().equals(reader.settings());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  private List<?> settings() {
+    return Arrays.asList(format, dimensions, geographic, origin);
   }
 
   private Trace read(Source source) throws IOException {
