@@ -35,6 +35,8 @@ public final class Main {
           RunCommand.class,
           SolveCommand.class,
           CheckCommand.class,
+          TraceCommand.class,
+          ExportCommand.class,
           InitCommand.class,
           SchemaCommand.class,
           CompletionCommand.class);

@@ -1,0 +1,174 @@
+package org.fairbeam.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.bind.Quantity;
+import org.fairbeam.io.scenario.ResolvedScenario;
+import org.fairbeam.mobility.Track;
+import org.fairbeam.mobility.trace.TraceWriter;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Transmitter;
+import org.fairbeam.scenario.User;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "export",
+    description = {
+      "Write a scenario's movement as ns-2 statements or CSV.",
+      "Users come first, then transmitters; they walk as in a run with the same seed."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fairbeam export plaza.yaml --out plaza.ns_movements",
+      "  fairbeam export plaza.yaml --set seed=7 --format csv"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ExportCommand implements Callable<Integer> {
+  private static final double MAX_STEPS = 1e9;
+
+  @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON file, or a summary.json.")
+  Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "ns2|csv",
+      description = "By default csv if the output's name ends in .csv, and else ns2.")
+  @Nullable String format;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "By default standard output. A file is replaced only by a complete one.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--step",
+      paramLabel = "TIME",
+      description = "Between CSV rows, and along curves; by default the scenario's sample_every.")
+  @Nullable String step;
+
+  @Mixin ScenarioOptions input;
+  @Spec CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = new Terminal(spec);
+    boolean csv = wantsCsv();
+    ResolvedScenario resolved = input.read(file).resolveForRun(input.overrides);
+    terminal.warn(resolved.warnings());
+    TraceWriter writer = OptionValues.checked("--step", () -> writer(resolved.scenario()));
+    Map<String, Track> tracks = tracks(resolved.scenario());
+    Export export =
+        to -> terminal.warn(csv ? writer.writeCsv(tracks, to) : writer.writeNs2(tracks, to));
+    if (out == null) {
+      export.to(spec.commandLine().getOut());
+      terminal.emit("");
+    } else {
+      refuseToReplace(out, resolved.files());
+      replace(out, export);
+      terminal.emit("Wrote the movement of " + tracks.size() + " nodes to " + out + "\n");
+    }
+    return 0;
+  }
+
+  private interface Export {
+    void to(Writer text) throws IOException;
+  }
+
+  private boolean wantsCsv() {
+    String id = format;
+    if (id == null) {
+      return out != null && Ascii.toLowerCase(out.toString()).endsWith(".csv");
+    }
+    String word = Ascii.toLowerCase(id).replace("-", "");
+    if (!word.equals("csv") && !word.equals("ns2")) {
+      throw new InputException("--format: use ns2, which ns-3 reads too, or csv");
+    }
+    return word.equals("csv");
+  }
+
+  private TraceWriter writer(Scenario scenario) {
+    double endS = scenario.duration().orElseThrow().toNanos() / 1e9;
+    double stepS =
+        step == null ? scenario.samplePeriod().toNanos() / 1e9 : Quantity.TIME.parse(step);
+    TraceWriter writer = TraceWriter.until(endS).withStep(stepS);
+    checkArgument(endS / stepS <= MAX_STEPS, "gives more than the limit of 1e9 steps; lengthen it");
+    return writer;
+  }
+
+  private static Map<String, Track> tracks(Scenario scenario) {
+    Map<String, Track> tracks = new LinkedHashMap<>();
+    for (User user : scenario.users()) {
+      tracks.put(user.name(), user.mobility().track(scenario.seed(), user.name()));
+    }
+    for (Transmitter node : scenario.transmitters()) {
+      String name = node.name();
+      while (tracks.containsKey(name)) {
+        name = "transmitter:" + name;
+      }
+      tracks.put(name, node.mobility().track(scenario.seed(), node.name()));
+    }
+    return tracks;
+  }
+
+  private void refuseToReplace(Path target, List<Path> referred) throws IOException {
+    if (Files.isDirectory(target)) {
+      throw new InputException("--out: " + target + " is a directory; name a file in it");
+    }
+    for (Path source : Stream.concat(Stream.of(file), referred.stream()).toList()) {
+      if (Files.exists(target) && Files.isSameFile(target, source)) {
+        throw new InputException("--out: " + target + " is an input of this export; name another");
+      }
+    }
+  }
+
+  private static void replace(Path target, Export export) throws IOException {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      // A pipe or device must be written to, not replaced.
+      write(target, export);
+      return;
+    }
+    Path real = Files.exists(target) ? target.toRealPath() : target;
+    Path partial = real.resolveSibling("." + UUID.randomUUID() + ".partial");
+    partial.toFile().deleteOnExit();
+    try {
+      MoreFiles.createParentDirectories(partial);
+      Files.createFile(partial);
+    } catch (IOException e) {
+      throw new InputException("--out: cannot create a file at " + target + "; choose another");
+    }
+    try {
+      write(partial, export);
+      Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static void write(Path target, Export export) throws IOException {
+    try (Writer text = Files.newBufferedWriter(target, UTF_8)) {
+      export.to(text);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.fairbeam.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.bind.Quantity;
+
+/** Reads the values of options, so that a mistake names its option and counts as bad input. */
+final class OptionValues {
+  private OptionValues() {}
+
+  static <T> T checked(String option, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(option + ": " + e.getMessage());
+    }
+  }
+
+  static double[] numbers(String option, List<String> texts, Quantity kind) {
+    return texts.stream().mapToDouble(text -> checked(option, () -> kind.parse(text))).toArray();
+  }
+}

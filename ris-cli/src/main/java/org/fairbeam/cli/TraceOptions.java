@@ -1,0 +1,93 @@
+package org.fairbeam.cli;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.List;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.bind.InputFiles;
+import org.fairbeam.io.internal.bind.Quantity;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.trace.GeoPoint;
+import org.fairbeam.mobility.trace.Trace;
+import org.fairbeam.mobility.trace.TraceException;
+import org.fairbeam.mobility.trace.TraceFormat;
+import org.fairbeam.mobility.trace.TraceReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read and place a trace: the keys of {@code model: trace}, as options. */
+final class TraceOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "ns2, bonnmotion, sumo-fcd, one, gpx or csv; by default told from the content.")
+  @Nullable String format;
+
+  @Option(
+      names = "--dimensions",
+      paramLabel = "2|3",
+      description = "For BonnMotion, ns-2 and ONE files that fit both.")
+  @Nullable Integer dimensions;
+
+  @Option(
+      names = "--geographic",
+      negatable = true,
+      description = "Whether x and y of a SUMO or CSV file are longitude and latitude.")
+  @Nullable Boolean geographic;
+
+  @Option(
+      names = "--origin",
+      paramLabel = "LAT,LON",
+      description = "The place that becomes x = y = 0; by default the first sample.")
+  @Nullable String origin;
+
+  @Option(names = "--offset", paramLabel = "X,Y,Z", description = "Added to every position.")
+  String offset = "0,0,0";
+
+  @Option(names = "--time-shift", paramLabel = "TIME", description = "Added to every time.")
+  String timeShift = "0";
+
+  Trace read(Path file) {
+    double[] by = tuple("--offset", offset, Quantity.LENGTH, "X,Y,Z");
+    double delayS = OptionValues.checked("--time-shift", () -> Quantity.TIME.parse(timeShift));
+    TraceReader reader = reader();
+    InputFiles.check(file);
+    try {
+      return reader.read(file).shifted(new Vector3(by[0], by[1], by[2]), delayS);
+    } catch (TraceException e) {
+      throw new InputException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private TraceReader reader() {
+    TraceReader reader = TraceReader.create();
+    if (format != null) {
+      String id = format;
+      reader = reader.withFormat(OptionValues.checked("--format", () -> TraceFormat.of(id)));
+    }
+    if (dimensions != null) {
+      if (dimensions != 2 && dimensions != 3) {
+        throw new InputException("--dimensions: must be 2 or 3");
+      }
+      reader = reader.withDimensions(dimensions);
+    }
+    if (geographic != null) {
+      reader = reader.withGeographic(geographic);
+    }
+    if (origin != null) {
+      double[] degrees = tuple("--origin", origin, Quantity.ANGLE, "LAT,LON");
+      reader =
+          reader.withOrigin(
+              OptionValues.checked("--origin", () -> new GeoPoint(degrees[0], degrees[1])));
+    }
+    return reader;
+  }
+
+  private static double[] tuple(String option, String text, Quantity kind, String shape) {
+    List<String> parts = Splitter.on(',').splitToList(text);
+    if (parts.size() != Splitter.on(',').splitToList(shape).size()) {
+      throw new InputException(option + ": expected " + shape + ", with points for decimals");
+    }
+    return OptionValues.numbers(option, parts, kind);
+  }
+}
