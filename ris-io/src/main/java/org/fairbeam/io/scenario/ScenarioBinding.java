@@ -38,7 +38,8 @@ final class ScenarioBinding {
 
   /** Returns null after a mistake. */
   @Nullable Scenario read(boolean needsDuration) {
-    Value version = root.get("version");
+    root.get("$schema"); // For editors only.
+Value version = root.get("version");
     if (version.integer(VERSION) != VERSION) {
       version.problem("this release reads version " + VERSION + "; use a newer Fairbeam");
       root.ignoreUnknownKeys();
@@ -46,7 +47,9 @@ final class ScenarioBinding {
     }
     double frequencyHz = root.get("frequency").number(Quantity.FREQUENCY);
     Scenario.Builder scenario = Scenario.builder(frequencyHz);
-    double wavelengthM = Scenario.wavelengthM(Math.max(frequencyHz, 1));
+    // Defaults that follow the wavelength must not turn a wrong frequency into further mistakes.
+boolean tuned = validSoFar(Scenario.builder(frequencyHz).add(STAND_IN)) != null;
+double wavelengthM = tuned ? Scenario.wavelengthM(frequencyHz) : DEFAULTS.wavelengthM();
     if (root.has("duration")) {
       scenario.duration(root.get("duration").duration());
     } else if (needsDuration) {

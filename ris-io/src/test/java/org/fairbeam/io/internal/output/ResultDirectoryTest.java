@@ -1,0 +1,129 @@
+package org.fairbeam.io.internal.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairbeam.io.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultDirectoryTest {
+  @TempDir Path out;
+
+  private void commit(String content, String... names) {
+    try (ResultDirectory results = ResultDirectory.open(out)) {
+      for (String name : names) {
+        Files.writeString(results.file(name), content);
+      }
+      results.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Map<String, String> contents() throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    try (Stream<Path> files = Files.list(out)) {
+      for (Path file : files.toList()) {
+        contents.put(
+            file.getFileName().toString(), Files.isDirectory(file) ? "/" : Files.readString(file));
+      }
+    }
+    contents.remove(ResultDirectory.MANIFEST);
+    return contents;
+  }
+
+  @Test
+  void replacesItsOwnFilesAndNoOthers() throws IOException {
+    Files.writeString(out.resolve("phases.csv"), "mine");
+    commit("old", "power.csv", "report.html");
+    commit("new", "power.csv");
+    assertThat(contents()).isEqualTo(Map.of("power.csv", "new", "phases.csv", "mine"));
+
+    Files.writeString(out.resolve("report.html"), "mine too");
+    commit("newer", "power.csv");
+    assertThat(contents()).containsEntry("report.html", "mine too");
+  }
+
+  @Test
+  void keepsAnEarlierResultThatIsNowAnInput() throws IOException {
+    commit("old", "phases.csv", "cut.csv");
+    try (ResultDirectory results = ResultDirectory.open(out)) {
+      results.keep(List.of(out.resolve("phases.csv")));
+      Files.writeString(results.file("power.csv"), "new");
+      results.commit();
+    }
+    assertThat(contents()).isEqualTo(Map.of("phases.csv", "old", "power.csv", "new"));
+  }
+
+  @Test
+  void changesNothingWithoutACommit() throws IOException {
+    commit("old", "power.csv");
+    for (Path directory : List.of(out, out.resolve("new/deeper"))) {
+      try (ResultDirectory results = ResultDirectory.open(directory)) {
+        Files.writeString(results.file("power.csv"), "half");
+      }
+    }
+    assertThat(contents()).isEqualTo(Map.of("power.csv", "old"));
+  }
+
+  @Test
+  void undoesASwapThatFailsHalfway() throws IOException {
+    commit("old", "power.csv", "report.html");
+    try (ResultDirectory results = ResultDirectory.open(out)) {
+      Files.writeString(results.file("power.csv"), "new");
+      Files.writeString(results.file("summary.json"), "new");
+      Files.createDirectory(out.resolve("summary.json"));
+      assertThatIOException().isThrownBy(results::commit);
+    }
+    assertThat(contents())
+        .isEqualTo(Map.of("power.csv", "old", "report.html", "old", "summary.json", "/"));
+  }
+
+  @Test
+  void restoresWhatAKilledProcessWasSwappingOut() throws IOException {
+    Path left = Files.createDirectory(out.resolve(".fairbeam-partial-0-1-2"));
+    Files.writeString(left.resolve("owner"), "");
+    Files.writeString(left.resolve("journal"), "power.csv\nsummary.json\n");
+    Files.writeString(left.resolve("power.csv.earlier"), "old");
+    Files.writeString(left.resolve("summary.json.earlier"), "old");
+    Files.writeString(left.resolve("summary.json.partial"), "new");
+    Files.writeString(out.resolve("power.csv"), "new");
+    ResultDirectory.open(out).close();
+    assertThat(contents()).isEqualTo(Map.of("power.csv", "old", "summary.json", "old"));
+  }
+
+  @Test
+  void commandsAtOnceLeaveTheFilesOfOneOfThem() throws IOException {
+    IntStream.range(0, 16).parallel().forEach(i -> commit("run " + i, "a", "b", "only" + i));
+    assertThat(contents()).hasSize(3);
+    assertThat(contents().values()).containsOnly(contents().get("a"));
+  }
+
+  @Test
+  void anEditedListReachesNothingOutside() throws IOException {
+    Path outside = Files.writeString(out.resolve("thesis.tex"), "mine");
+    out = Files.createDirectory(out.resolve("results"));
+    Files.writeString(out.resolve(ResultDirectory.MANIFEST), "../thesis.tex\n" + outside + "\n");
+    commit("new", "power.csv");
+    assertThat(outside).hasContent("mine");
+  }
+
+  @Test
+  void refusesAFileInTheWay() throws IOException {
+    Path file = Files.writeString(out.resolve("notes"), "mine");
+    assertThatThrownBy(() -> ResultDirectory.open(file.resolve("below")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("notes is not a directory");
+  }
+}
