@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fairbeam.io.internal.output.ResultDirectory;
+import org.fairbeam.io.internal.report.Page;
+import org.fairbeam.io.internal.report.RunReport;
 import org.fairbeam.io.internal.results.PowerCsv;
 import org.fairbeam.io.internal.results.Summary;
 import org.fairbeam.io.internal.results.UpdatesCsv;
@@ -59,12 +61,16 @@ final class RunCommand implements Callable<Integer> {
     try (ResultDirectory results = ResultDirectory.open(directory)) {
       results.keep(resolved.files());
       long startNs = System.nanoTime();
-      Metrics metrics = simulate(resolved, engine, results);
+      RunReport report = output.noReport ? null : new RunReport(resolved);
+      Metrics metrics = simulate(resolved, engine, results, report);
       summary.figure("wall_time_s", (System.nanoTime() - startNs) / 1e9).metrics(metrics);
 
       List<String> found = metrics.warnings().stream().map(Warning::message).toList();
       List<String> warnings = new ArrayList<>(resolved.warnings());
       warnings.addAll(found);
+      if (report != null) {
+        report.write(results.file(Page.NAME), OutputOptions.stem(file), metrics);
+      }
       summary.write(results.file(Summary.NAME), warnings);
       results.commit();
 
@@ -76,7 +82,10 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Metrics simulate(
-      ResolvedScenario resolved, EngineProvider engine, ResultDirectory results)
+      ResolvedScenario resolved,
+      EngineProvider engine,
+      ResultDirectory results,
+      @Nullable RunReport report)
       throws IOException {
     Scenario scenario = resolved.scenario();
     MetricsCollector metrics = MetricsCollector.after(resolved.warmUp(), scenario);
@@ -91,6 +100,9 @@ final class RunCommand implements Callable<Integer> {
             simulation.addListener(metrics);
             simulation.addListener(power);
             simulation.addListener(updates);
+            if (report != null) {
+              report.listenTo(simulation);
+            }
             simulation.onSample(sample -> progress.done(sample.timeNs() / periodNs + 1));
           });
     }

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.output.ResultDirectory;
+import org.fairbeam.io.internal.report.Page;
+import org.fairbeam.io.internal.report.SolveReport;
 import org.fairbeam.io.internal.results.PatternCsv;
 import org.fairbeam.io.internal.results.PhasesCsv;
 import org.fairbeam.io.internal.results.PowerCsv;
@@ -103,6 +106,14 @@ final class SolveCommand implements Callable<Integer> {
       List<String> found = solved.warnings().stream().map(Warning::message).toList();
       List<String> warnings = new ArrayList<>(resolved.warnings());
       warnings.addAll(found);
+      if (!output.noReport) {
+        boolean chosen = spec.commandLine().getParseResult().hasMatchedOption("--cut-phi");
+        new SolveReport(resolved, solved, boundDbm)
+            .write(
+                results.file(Page.NAME),
+                OutputOptions.stem(source),
+                chosen ? OptionalDouble.of(cutPhiDeg) : OptionalDouble.empty());
+      }
       summary.write(results.file(Summary.NAME), warnings);
       results.commit();
 

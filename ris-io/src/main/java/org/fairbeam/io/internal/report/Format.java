@@ -6,6 +6,7 @@ import java.util.Locale;
 
 /** Numbers as a report prints them, in any locale. What is unknown is a dash. */
 public final class Format {
+  private static final int LONGEST_NAME = 120;
   private static final String UNKNOWN = "–";
   private static final String[] PREFIXES = {"n", "µ", "m", "", "k", "M", "G", "T"};
 
@@ -51,6 +52,11 @@ public final class Format {
     }
     int group = (int) Math.max(-3, Math.min(4, Math.floor(Math.log10(Math.abs(value)) / 3)));
     return significant(value / Math.pow(1000, group), 4) + " " + PREFIXES[group + 3] + unit;
+  }
+
+  /** Returns a name, cut short if thousands like it would swell the page. */
+  public static String name(String name) {
+    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME) + "…";
   }
 
   public static String count(long count) {

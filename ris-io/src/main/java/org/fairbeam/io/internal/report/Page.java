@@ -30,6 +30,8 @@ import java.util.Set;
  * charts. Text and tables are plain HTML, so they also show where scripts are off.
  */
 public final class Page {
+  public static final String NAME = "report.html";
+
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/";
   private static final String HEAD =
       """

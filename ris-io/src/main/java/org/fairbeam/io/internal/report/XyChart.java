@@ -25,6 +25,11 @@ public final class XyChart extends Chart<XyChart> {
     return add("series", series("bold", name, x, y));
   }
 
+  /** Adds a pale line behind the others, for context. */
+  public XyChart backdrop(String name, double[] x, double[] y) {
+    return add("series", series("backdrop", name, x, y));
+  }
+
   /** Adds a line with a symbol at each point. */
   public XyChart markedLine(String name, double[] x, double[] y) {
     return add("series", series("marked", name, x, y));

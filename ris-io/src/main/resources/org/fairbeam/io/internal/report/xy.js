@@ -3,10 +3,11 @@
 Fairbeam.kinds.xy = spec => {
   const {INK, SOFT, decode, look, quantity, tip} = Fairbeam;
   const MOST_TIP_ROWS = 14;
+  const SPECIAL = {bold: {colour: INK, dash: 'solid'}, backdrop: {colour: '#b9c0cb', dash: 'solid'}};
   const events = spec.events ?? [];
   const names = [...new Set((spec.series ?? []).map(series => series.name))];
   const all = (spec.series ?? []).map(series => ({
-    ...series, ...look(names.indexOf(series.name)), ...(series.style === 'bold' && {colour: INK, dash: 'solid'}),
+    ...series, ...look(names.indexOf(series.name)), ...SPECIAL[series.style],
     entry: String(names.indexOf(series.name)), x: series.x.map(decode), y: series.y.map(decode),
     low: series.low?.map(decode), high: series.high?.map(decode),
   }));
@@ -24,8 +25,8 @@ Fairbeam.kinds.xy = spec => {
       symbol: marked ? series.symbol : 'circle', showAllSymbol: true,
       showSymbol: marked || series.y.some((value, i) => !Number.isNaN(value) && alone(i)),
       symbolSize: marked ? 8 : (_, point) => (alone(point.dataIndex) ? 5 : 0),
-      z: series.style === 'points' ? 4 : 3, itemStyle: {opacity: 1},
-      lineStyle: {type: series.dash, width: series.style === 'bold' ? 2.2 : series.x.length > 1500 ? 1 : 1.6},
+      z: series.style === 'points' ? 4 : series.style in SPECIAL ? 2 : 3, itemStyle: {opacity: 1},
+      lineStyle: {type: series.dash, width: (series.x.length > 1500 ? 1 : 1.6) * (series.style in SPECIAL ? 1.6 : 1)},
       emphasis: {focus: 'none', lineStyle: {width: 2.4}},
       data: series.x.map((value, i) => [x.place(value), y.place(series.y[i])]),
     };

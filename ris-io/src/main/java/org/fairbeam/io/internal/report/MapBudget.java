@@ -1,0 +1,56 @@
+package org.fairbeam.io.internal.report;
+
+import org.fairbeam.scenario.Combining;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.solver.Solvers;
+
+/**
+ * How many coverage maps a report makes, and how fine. Work is counted in elements times points,
+ * not read off a clock, so that equal runs give equal maps.
+ */
+record MapBudget(int maps, int cells) {
+  /** About half a second on the vector kernels. */
+  private static final double WORK = 2.2e8;
+
+  /** A long run may spend a tenth of its own work on maps, up to this many times the above. */
+  private static final int MOST_STRETCH = 8;
+
+  private static final int PLAIN_KERNEL_COST = 2;
+  private static final int POINT_OVERHEAD = 250;
+  private static final int OBSTACLE_COST = 10;
+
+  /** Bounds the page: a cell takes under three bytes of it. */
+  private static final int MOST_CELLS = 900_000;
+
+  private static final int FINEST = 40_000;
+  private static final int FAIR = 6000;
+  private static final int COARSEST = 1200;
+  private static final int FEW_MAPS = 4;
+
+  /** Shares out the work among up to {@code wanted} maps of a run of so many samples. */
+  static MapBudget of(Scenario scenario, long wanted, long samples) {
+    double points = points(scenario, scenario.surfaces().stream().mapToInt(MapBudget::size).sum());
+    double stretched = Math.min(MOST_STRETCH * points, 0.1 * samples * scenario.users().size());
+    double total = Math.min(MOST_CELLS, Math.max(points, stretched));
+    double affordable = Math.max(total / FAIR, Math.min(FEW_MAPS, total / COARSEST));
+    int maps = (int) Math.max(1, Math.min(wanted, affordable));
+    return new MapBudget(maps, (int) Math.max(COARSEST, Math.min(FINEST, total / maps)));
+  }
+
+  /** Returns at how many points the field of so many elements can be found in the time allowed. */
+  static double points(Scenario scenario, int elements) {
+    int sources = scenario.transmitters().size();
+    int groups = scenario.combining() == Combining.POWER ? sources : 1;
+    double perElement = Solvers.kernel().equals("scalar") ? PLAIN_KERNEL_COST : 1;
+    double legs = scenario.surfaces().size() + (scenario.hasDirectPath() ? sources : 0);
+    return WORK
+        / (elements * (perElement + 0.2 * (groups - 1))
+            + POINT_OVERHEAD * (1 + 0.2 * (legs + sources))
+            + OBSTACLE_COST * legs * scenario.obstacles().size());
+  }
+
+  static int size(Surface surface) {
+    return surface.rows() * surface.columns();
+  }
+}

@@ -1,0 +1,57 @@
+package org.fairbeam.io.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairbeam.io.scenario.ResolvedScenario;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.simulation.Warning;
+
+/** What the reports of one scenario all say about it. */
+final class Preamble {
+  private static final int MOST_WARNINGS = 8;
+  private static final int MOST_SCENARIO_CHARACTERS = 100_000;
+
+  private Preamble() {}
+
+  /** Returns a page whose subtitle sums up the scenario, and then says these things. */
+  static Page page(String title, ResolvedScenario resolved, String... more) {
+    Scenario scenario = resolved.scenario();
+    Surface first = scenario.surfaces().get(0);
+    List<String> facts = new ArrayList<>();
+    facts.add(Format.si(scenario.frequencyHz(), "Hz"));
+    facts.add(
+        scenario.surfaces().size() > 1
+            ? Format.count(scenario.surfaces().size(), "surface")
+            : first.rows()
+                + " × "
+                + first.columns()
+                + (first.phaseBits() > 0
+                    ? " " + first.phaseBits() + "-bit elements"
+                    : " elements"));
+    facts.add(Format.count(scenario.transmitters().size(), "transmitter"));
+    facts.add(Format.count(scenario.users().size(), "user"));
+    facts.addAll(List.of(more));
+    resolved.overrides().forEach(override -> facts.add(Format.name(override)));
+    return new Page(title, String.join(" · ", facts));
+  }
+
+  static void warnings(Page page, ResolvedScenario resolved, List<Warning> found) {
+    List<String> all =
+        Stream.concat(resolved.warnings().stream(), found.stream().map(Warning::message)).toList();
+    all.stream().limit(MOST_WARNINGS).forEach(page::warning);
+    if (all.size() > MOST_WARNINGS) {
+      page.warning("summary.json has " + Format.count(all.size() - MOST_WARNINGS) + " more.");
+    }
+  }
+
+  static void scenario(Page page, ResolvedScenario resolved) {
+    String yaml = resolved.toYaml();
+    page.listing(
+        "The scenario, with defaults filled in",
+        yaml.length() <= MOST_SCENARIO_CHARACTERS
+            ? yaml
+            : yaml.substring(0, MOST_SCENARIO_CHARACTERS) + "\n… summary.json has the rest.");
+  }
+}

@@ -1,0 +1,202 @@
+package org.fairbeam.io.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairbeam.io.scenario.ResolvedScenario;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.simulation.Metrics;
+import org.fairbeam.simulation.PowerStatistics;
+import org.fairbeam.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The report of a run. It records as the run goes, in memory that does not grow with its length,
+ * and changes no result.
+ *
+ * <pre>{@code
+ * RunReport report = new RunReport(resolved);
+ * engine.run(resolved.scenario(), report::listenTo);
+ * report.write(path, "drive-by", metrics);
+ * }</pre>
+ */
+public final class RunReport {
+  /** Up to this many users each get a line; of more, the weakest few do. */
+  static final int MOST_LINES = 12;
+
+  private static final int WEAKEST_LINES = 6;
+  private static final int MOST_ROWS = 2000;
+
+  private final ResolvedScenario resolved;
+  private final Scenario scenario;
+  private final PowerRecorder power;
+  private @Nullable SceneRecorder scene;
+
+  public RunReport(ResolvedScenario resolved) {
+    this.resolved = resolved;
+    scenario = resolved.scenario();
+    power = new PowerRecorder(scenario);
+  }
+
+  /** Starts to record a simulation of the scenario, which stands at time 0. */
+  public void listenTo(Simulation simulation) {
+    scene = new SceneRecorder(simulation);
+    simulation.addListener(power);
+    simulation.addListener(scene);
+  }
+
+  /** Writes the page, once the run is over. */
+  public void write(Path file, String title, Metrics metrics) throws IOException {
+    Page page =
+        Preamble.page(
+            title,
+            resolved,
+            Format.si(scenario.duration().orElseThrow().toNanos() / 1e9, "s")
+                + " sampled every "
+                + Format.si(scenario.samplePeriod().toNanos() / 1e9, "s"),
+            "seed " + scenario.seed());
+    boolean empty = metrics.users().isEmpty();
+    double warmUpS = resolved.warmUp().toNanos() / 1e9;
+    if (empty) {
+      page.warning(
+          "No user was present at any sample"
+              + (warmUpS > 0 ? " after the warm-up" : "")
+              + ", so there are no figures.");
+    } else {
+      headlines(page, metrics);
+    }
+    Preamble.warnings(page, resolved, metrics.warnings());
+
+    int users = metrics.users().size();
+    List<String> drawn = weakest(metrics, users <= MOST_LINES ? users : WEAKEST_LINES);
+    page.chart(Objects.requireNonNull(scene, "nothing was recorded").finish(drawn));
+    if (!empty) {
+      XyChart overTime = power.chart(drawn);
+      page.chart(warmUpS > 0 ? overTime.markX(warmUpS, "end of warm-up") : overTime);
+      page.chart(distributions(metrics, drawn)).chart(ranges(metrics));
+      table(page, metrics);
+    }
+    Preamble.scenario(page, resolved);
+    page.write(file);
+  }
+
+  private void headlines(Page page, Metrics metrics) {
+    PowerStatistics all = metrics.overall();
+    PowerStatistics worst = metrics.worstUser();
+    page.headline(
+        "Weakest user, mean",
+        Format.dbm(worst.meanDbm()),
+        "5th percentile " + Format.dbm(worst.percentileDbm(5)));
+    page.headline(
+        "All users, mean",
+        Format.dbm(all.meanDbm()),
+        "median " + Format.dbm(all.percentileDbm(50)));
+    page.headline(
+        "Outage",
+        Format.percent(all.outageShare()),
+        "of samples below " + Format.significant(scenario.outageThresholdDbm(), 4) + " dBm");
+    page.headline(
+        "Fairness",
+        Format.fixed(metrics.jainIndex(), 3),
+        "Jain's index; " + Format.fixed(metrics.instantJainIndex(), 3) + " per instant");
+    all.gainOverDirectDb()
+        .ifPresent(db -> page.headline("Gain", Format.fixed(db, 1, "dB"), "over no surface"));
+    all.meanRateBps()
+        .ifPresent(bps -> page.headline("Mean rate", Format.si(bps, "bit/s"), "Shannon, per user"));
+    page.headline(
+        "Updates",
+        Format.count(metrics.updates()),
+        metrics.updatesNotConverged() > 0
+            ? Format.count(metrics.updatesNotConverged()) + " did not converge"
+            : Format.count(metrics.elementsChanged()) + " phase changes");
+  }
+
+  /** Returns so many users of least mean power, in order of appearance. */
+  private static List<String> weakest(Metrics metrics, int count) {
+    Set<String> chosen =
+        metrics.users().entrySet().stream()
+            .sorted(Comparator.comparingDouble(user -> user.getValue().meanDbm()))
+            .limit(count)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    return metrics.users().keySet().stream().filter(chosen::contains).toList();
+  }
+
+  private static PowerStatistics of(Metrics metrics, String user) {
+    return Objects.requireNonNull(metrics.users().get(user));
+  }
+
+  private static XyChart distributions(Metrics metrics, List<String> users) {
+    XyChart chart = new XyChart("Distribution of power", Axis.POWER, Axis.PERCENT_BELOW);
+    users.forEach(user -> chart.distribution(user, percentiles(of(metrics, user))));
+    if (metrics.users().size() > 1) {
+      double[] percent = IntStream.rangeClosed(0, 100).asDoubleStream().toArray();
+      chart.backdrop("all users", percentiles(metrics.overall()), percent);
+      chart.boldLine("weakest of all", percentiles(metrics.worstUser()), percent);
+    }
+    return chart
+        .halfWidth()
+        .caption("The weakest of all is whoever receives least at each instant.");
+  }
+
+  private static double[] percentiles(PowerStatistics statistics) {
+    return IntStream.rangeClosed(0, 100)
+        .mapToDouble(percent -> Json.round(statistics.percentileDbm(percent), 2))
+        .toArray();
+  }
+
+  private static CategoryChart ranges(Metrics metrics) {
+    List<String> users = weakest(metrics, MOST_LINES + 4);
+    List<PowerStatistics> each = users.stream().map(user -> of(metrics, user)).toList();
+    return new CategoryChart("Range of each user", users, Axis.POWER)
+        .intervals(
+            "median",
+            each.stream().mapToDouble(user -> user.percentileDbm(50)).toArray(),
+            each.stream().mapToDouble(user -> user.percentileDbm(5)).toArray(),
+            each.stream().mapToDouble(user -> user.percentileDbm(95)).toArray())
+        .halfWidth()
+        .caption(
+            "The median, with the 5th to the 95th percentile"
+                + (users.size() < metrics.users().size() ? ", for the weakest users." : "."));
+  }
+
+  private static void table(Page page, Metrics metrics) {
+    boolean hasGain = metrics.overall().gainOverDirectDb().isPresent();
+    boolean hasRate = metrics.overall().meanRateBps().isPresent();
+    List<String> headings =
+        new ArrayList<>(List.of("User", "Samples", "Mean (dBm)", "Least (dBm)"));
+    headings.addAll(List.of("5th percentile (dBm)", "Median (dBm)", "Most (dBm)"));
+    headings.addAll(List.of("Outage (%)", "Longest outage (s)"));
+    headings.addAll(hasGain ? List.of("Gain (dB)") : List.of());
+    headings.addAll(hasRate ? List.of("SNR (dB)", "Rate (Mbit/s)") : List.of());
+    Table table = new Table(headings);
+    for (String name : weakest(metrics, MOST_ROWS)) {
+      PowerStatistics user = of(metrics, name);
+      List<String> row = new ArrayList<>(List.of(Format.name(name), Format.count(user.samples())));
+      row.add(Format.level(user.meanDbm()));
+      IntStream.of(0, 5, 50, 100).forEach(p -> row.add(Format.level(user.percentileDbm(p))));
+      row.add(Format.fixed(100 * user.outageShare(), 1));
+      row.add(Format.significant(user.longestOutageS(), 6));
+      if (hasGain) {
+        row.add(Format.fixed(user.gainOverDirectDb().orElse(Double.NaN), 1));
+      }
+      if (hasRate) {
+        row.add(Format.fixed(user.meanSnrDb().orElseThrow(), 1));
+        row.add(Format.fixed(user.meanRateBps().orElseThrow() / 1e6, 2));
+      }
+      table.row(row);
+    }
+    page.section("Users").table(table);
+    if (metrics.users().size() > MOST_ROWS) {
+      page.paragraph(
+          "These are the " + Format.count(MOST_ROWS) + " weakest; summary.json has all.");
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.fairbeam.io.internal.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.simulation.PhaseChange;
+import org.fairbeam.simulation.Sample;
+import org.fairbeam.simulation.Simulation;
+import org.fairbeam.simulation.SimulationListener;
+
+/**
+ * Records a run for the scene's slider.
+ *
+ * <p>A map holds until phases change or a transmitter moves, so many instants share one, and users
+ * are seen to walk out of their beams. Where there are more changes than maps to spare, the slider
+ * skips ahead: an instant is never shown over a map that was not its own.
+ */
+final class SceneRecorder implements SimulationListener {
+  /** One more than a prime, so that thinned instants do not fall in step with the updates. */
+  private static final int MOST_INSTANTS = 1010;
+
+  private static final int MOST_POSITIONS = 50_000;
+
+  private final Simulation simulation;
+  private final Stage stage;
+  private final SceneChart chart;
+  private final TrackRecorder tracks;
+  private final MapBudget budget;
+  private final boolean rationed;
+  private final long samples;
+  private final int instants;
+  private final Map<String, PhaseChange> inForce = new HashMap<>();
+  private List<Object> mapped = List.of();
+  private long sampled;
+  private int instant;
+  private int shown;
+  private int maps;
+
+  SceneRecorder(Simulation simulation) {
+    this.simulation = simulation;
+    Scenario scenario = simulation.scenario();
+    Duration duration = scenario.duration().orElseThrow();
+    stage = new Stage(scenario, duration.toNanos() / 1e9);
+    chart = new SceneChart("Coverage over time", stage);
+    tracks = new TrackRecorder(stage);
+    samples = duration.dividedBy(scenario.samplePeriod()) + 1;
+    int perInstant =
+        Math.min(scenario.users().size(), SceneChart.MOST_USERS)
+            + Math.min(scenario.transmitters().size(), SceneChart.MOST_TRANSMITTERS);
+    instants = (int) Math.min(samples, Math.min(MOST_INSTANTS, MOST_POSITIONS / (perInstant + 1)));
+    long wanted = Math.min(instants, expectedMaps(duration));
+    budget = MapBudget.of(scenario, wanted, samples);
+    rationed = budget.maps() < wanted;
+  }
+
+  private long expectedMaps(Duration duration) {
+    for (int step = 1; step <= instants; step++) {
+      if (!transmittersAt(duration.toNanos() / 1e9 * step / instants).equals(transmittersAt(0))) {
+        return instants;
+      }
+    }
+    long count = 1;
+    for (Surface surface : stage.scenario.surfaces()) {
+      Control control = surface.control();
+      count += (duration.dividedBy(control.period()) + 1) * (control.deadTime().isZero() ? 1 : 2);
+    }
+    return count;
+  }
+
+  private List<Optional<Vector3>> transmittersAt(double timeS) {
+    return stage.transmitters.stream()
+        .map(track -> Optional.of(track.position(timeS)).filter(at -> track.isPresent(timeS)))
+        .toList();
+  }
+
+  @Override
+  public void onPhaseChange(PhaseChange change) {
+    inForce.put(change.surface(), change);
+  }
+
+  @Override
+  public void onSample(Sample sample) {
+    tracks.add(sampled, sample);
+    if (instant < instants && sampled >= instant * (samples - 1) / Math.max(1, instants - 1)) {
+      record(sample);
+      instant++;
+    }
+    sampled++;
+  }
+
+  private void record(Sample sample) {
+    List<Object> state = state(sample.timeS());
+    if (!state.equals(mapped)) {
+      if (!mayMap()) {
+        return;
+      }
+      chart.map(stage.map(budget.cells(), simulation::powerAtW));
+      mapped = state;
+      maps++;
+    }
+    chart.instant(sample, beamAgeS(sample.timeNs()));
+    shown++;
+  }
+
+  private boolean mayMap() {
+    long due = rationed ? (long) maps * (instants - 1) / Math.max(1, budget.maps() - 1) : 0;
+    // Before its first phases a surface is only a mirror, which a sole map should not be spent on.
+    boolean tooEarly =
+        budget.maps() == 1 && rationed && inForce.isEmpty() && instant < instants - 1;
+    return maps < budget.maps() && instant >= due && !tooEarly;
+  }
+
+  /** Returns all that a map depends on. */
+  private List<Object> state(double timeS) {
+    List<Object> state = new ArrayList<>(List.of(transmittersAt(timeS), Map.copyOf(inForce)));
+    inForce.values().forEach(change -> state.add(change.reflectsFromS() <= timeS));
+    return state;
+  }
+
+  /** Returns the time since the oldest update whose phases are in force, or NaN without any. */
+  private double beamAgeS(long nowNs) {
+    return stage.scenario.surfaces().stream()
+        .flatMap(
+            surface ->
+                Optional.ofNullable(inForce.get(surface.name())).stream()
+                    .map(change -> nowNs - change.timeNs() + surface.control().latency().toNanos()))
+        .mapToDouble(ageNs -> ageNs / 1e9)
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /** Completes the chart, in which these users take the first colours. */
+  SceneChart finish(List<String> coloured) {
+    tracks.drawOn(chart);
+    String thinned =
+        shown < samples
+            ? " The slider has "
+                + Format.count(shown)
+                + " of "
+                + Format.count(samples, "sample")
+                + "."
+            : "";
+    return chart
+        .colours(coloured)
+        .caption(stage.describe(budget.cells()) + chart.omissions() + thinned);
+  }
+}

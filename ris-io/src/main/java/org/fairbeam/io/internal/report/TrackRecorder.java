@@ -1,0 +1,74 @@
+package org.fairbeam.io.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.simulation.Reading;
+import org.fairbeam.simulation.Sample;
+
+/** Records where the first users to appear went, with a break wherever one was absent. */
+final class TrackRecorder {
+  private static final int POINTS = 40_000;
+  private static final int POINTS_PER_USER = 2000;
+
+  private record Point(long visit, Vector3 position) {}
+
+  private static final class Path {
+    final Decimator<Point> points;
+    long visit;
+    long lastIndex;
+    Vector3 last = Vector3.ZERO;
+
+    Path(int capacity) {
+      points = new Decimator<>(capacity);
+    }
+
+    void add(long index, Vector3 position) {
+      visit += index == lastIndex + 1 ? 0 : 1;
+      lastIndex = index;
+      last = position;
+      points.offer(() -> new Point(visit, position));
+    }
+  }
+
+  private final Stage stage;
+  private final int pointsPerUser;
+  private final Map<String, Path> paths = new LinkedHashMap<>();
+
+  TrackRecorder(Stage stage) {
+    this.stage = stage;
+    int users = Math.max(1, Math.min(SceneChart.MOST_USERS, stage.scenario.users().size()));
+    pointsPerUser = Math.min(POINTS_PER_USER, POINTS / users);
+  }
+
+  void add(long index, Sample sample) {
+    for (Reading reading : sample.readings()) {
+      Path path =
+          paths.size() < SceneChart.MOST_USERS
+              ? paths.computeIfAbsent(reading.user(), name -> new Path(pointsPerUser))
+              : paths.get(reading.user());
+      if (path != null) {
+        path.add(index, reading.position());
+      }
+    }
+  }
+
+  void drawOn(SceneChart chart) {
+    for (Path path : paths.values()) {
+      List<Point> points = new ArrayList<>(path.points.kept());
+      points.add(new Point(path.visit, path.last));
+      Map<Long, List<double[]>> visits = new LinkedHashMap<>();
+      for (int i = 0; i < points.size(); i++) {
+        Point point = points.get(i);
+        if (i == 0 || !point.equals(points.get(i - 1))) {
+          visits
+              .computeIfAbsent(point.visit(), visit -> new ArrayList<>())
+              .add(stage.plane.project(point.position()));
+        }
+      }
+      visits.values().stream().filter(line -> line.size() > 1).forEach(chart::track);
+    }
+  }
+}
