@@ -34,7 +34,8 @@ record MapBudget(int maps, int cells) {
     double stretched = Math.min(MOST_STRETCH * points, 0.1 * samples * scenario.users().size());
     double total = Math.min(MOST_CELLS, Math.max(points, stretched));
     double affordable = Math.max(total / FAIR, Math.min(FEW_MAPS, total / COARSEST));
-    int maps = (int) Math.max(1, Math.min(wanted, affordable));
+    // A slider that skips nothing is worth some detail.
+    int maps = (int) Math.max(1, wanted <= 2 * total / FAIR ? wanted : Math.min(wanted, affordable));
     return new MapBudget(maps, (int) Math.max(COARSEST, Math.min(FINEST, total / maps)));
   }
 

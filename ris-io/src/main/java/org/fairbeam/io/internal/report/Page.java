@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.html.HtmlEscapers;
 import com.google.common.io.Resources;
-import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -122,7 +122,7 @@ public final class Page {
       out.append(element("footer", "Made by Fairbeam. Charts by Apache ECharts."));
       // Gson escapes every angle bracket, so that no name can end the block.
       out.append("<script type=\"application/json\" id=\"charts\">");
-      out.append(new Gson().toJson(charts)).append("</script>\n");
+      out.append(new GsonBuilder().serializeNulls().create().toJson(charts)).append("</script>\n");
       out.append("<script>\n").append(resource(ECHARTS + "echarts.min.js")).append("\n</script>\n");
       for (String script : scripts) {
         out.append("<script>\n").append(resource(script)).append("</script>\n");

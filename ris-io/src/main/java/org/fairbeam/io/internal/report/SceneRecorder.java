@@ -38,6 +38,7 @@ final class SceneRecorder implements SimulationListener {
   private final int instants;
   private final Map<String, PhaseChange> inForce = new HashMap<>();
   private List<Object> mapped = List.of();
+  private List<Object> seen = List.of();
   private long sampled;
   private int instant;
   private int shown;
@@ -97,8 +98,9 @@ final class SceneRecorder implements SimulationListener {
 
   private void record(Sample sample) {
     List<Object> state = state(sample.timeS());
-    if (!state.equals(mapped)) {
-      if (!mayMap()) {
+    boolean fresh = !state.equals(seen);
+ seen = state;
+ if (!state.equals(mapped)) { if (!mayMap(fresh)) {
         return;
       }
       chart.map(stage.map(budget.cells(), simulation::powerAtW));
@@ -109,8 +111,9 @@ final class SceneRecorder implements SimulationListener {
     shown++;
   }
 
-  private boolean mayMap() {
-    long due = rationed ? (long) maps * (instants - 1) / Math.max(1, budget.maps() - 1) : 0;
+  /** Spreads the maps over the run, favouring phases that are new and so have most to show. */
+  private boolean mayMap(boolean fresh) {
+    double due = rationed ? (maps - (fresh ? 0.5 : 0)) * (instants - 1) / Math.max(1, budget.maps() - 1) : 0;
     // Before its first phases a surface is only a mirror, which a sole map should not be spent on.
     boolean tooEarly =
         budget.maps() == 1 && rationed && inForce.isEmpty() && instant < instants - 1;
