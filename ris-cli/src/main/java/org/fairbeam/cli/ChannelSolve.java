@@ -1,5 +1,7 @@
 package org.fairbeam.cli;
 
+import static org.fairbeam.cli.OptionValues.checked;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,13 +144,5 @@ final class ChannelSolve {
       options.add("--shares=" + Arrays.toString(shares).replaceAll("[\\[\\] ]", ""));
     }
     return options;
-  }
-
-  private static <T> T checked(String option, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (IllegalArgumentException e) {
-      throw new InputException(option + ": " + e.getMessage());
-    }
   }
 }

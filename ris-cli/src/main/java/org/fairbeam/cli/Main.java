@@ -62,19 +62,17 @@ public final class Main {
 
   /** Runs a command line in this JVM and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
+    if (args.length > 0 && args[0].equals("help")) {
+return args.length > 1 && !args[1].equals("help") ? run(out, err, args[1], "--help") : run(out, err, "--help");
+}
+CommandLine line = new CommandLine(new Main());
     // Inspecting a command takes time, so one that is named is the only one set up.
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(command -> args.length > 0 && name(command).equals(args[0]))
             .filter(command -> command != CompletionCommand.class)
             .toList();
-    if (named.isEmpty()) {
-      COMMANDS.forEach(line::addSubcommand);
-      line.addSubcommand(CommandLine.HelpCommand.class);
-    } else {
-      named.forEach(line::addSubcommand);
-    }
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

@@ -85,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void solve(Path source, Terminal terminal) throws IOException {
-    double cutPhiDeg = cutPhiDeg();
+    double cutPhiDeg = OptionValues.checked("--cut-phi", () -> Quantity.ANGLE.parse(cutPhi));
     ResolvedScenario resolved = input.read(source).resolve(input.overrides);
     terminal.warn(resolved.warnings());
     Scenario scenario = resolved.scenario();
@@ -123,13 +123,7 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private double cutPhiDeg() {
-    try {
-      return Quantity.ANGLE.parse(cutPhi);
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--cut-phi: " + e.getMessage());
-    }
-  }
+  
 
   private static void writeTables(Scenario scenario, Snapshot solved, ResultDirectory results)
       throws IOException {

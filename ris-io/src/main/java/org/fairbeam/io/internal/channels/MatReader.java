@@ -24,7 +24,8 @@ final class MatReader {
   private MatReader() {}
 
   static Matrix read(Path file, String head, @Nullable String variable) throws IOException {
-    if (head.startsWith("MATLAB 7.3") || !(head.endsWith("IM") || head.endsWith("MI"))) {
+    boolean level5 = head.length() == 128 && (head.endsWith("IM") || head.endsWith("MI"));
+if (head.startsWith("MATLAB 7.3") || !level5) {
       throw new IllegalArgumentException(
           (head.startsWith("MATLAB 7.3") ? "version 7.3 (HDF5) is not read" : "not a MAT-file")
               + "; write it with save('channels.mat', 'G', '-v7')");
@@ -75,20 +76,21 @@ final class MatReader {
 
   private static MatFile parse(byte[] bytes, Predicate<Mat5Reader.EntryHeader> wanted) {
     try {
-      return Mat5.newReader(Sources.wrap(bytes))
+      MatHeaders.check(bytes);
+return Mat5.newReader(Sources.wrap(bytes))
           .setBufferAllocator(new BoundedHeap(bytes.length))
           .disableSubsystemProcessing()
           .setEntryFilter(wanted::test)
           .readMat();
-    } catch (IOException | RuntimeException | AssertionError | OutOfMemoryError e) {
-      // The library trusts the sizes in a file, so damage shows in any of these ways.
+    } catch (IOException | RuntimeException | AssertionError e) {
+      // The library trusts a file, so damage shows in any of these ways.
       throw damaged(e);
     }
   }
 
   private static IllegalArgumentException damaged(Throwable cause) {
     return new IllegalArgumentException(
-        "the MAT-file is damaged, truncated or too large for the heap; save it again", cause);
+        "the MAT-file is damaged or truncated; save it again", cause);
   }
 
   /** Refuses more than a file of this size could inflate to. */
