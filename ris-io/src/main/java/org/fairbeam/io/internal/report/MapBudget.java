@@ -35,7 +35,8 @@ record MapBudget(int maps, int cells) {
     double total = Math.min(MOST_CELLS, Math.max(points, stretched));
     double affordable = Math.max(total / FAIR, Math.min(FEW_MAPS, total / COARSEST));
     // A slider that skips nothing is worth some detail.
-    int maps = (int) Math.max(1, wanted <= 2 * total / FAIR ? wanted : Math.min(wanted, affordable));
+    int maps =
+        (int) Math.max(1, wanted <= 2 * total / FAIR ? wanted : Math.min(wanted, affordable));
     return new MapBudget(maps, (int) Math.max(COARSEST, Math.min(FINEST, total / maps)));
   }
 

@@ -99,8 +99,9 @@ final class SceneRecorder implements SimulationListener {
   private void record(Sample sample) {
     List<Object> state = state(sample.timeS());
     boolean fresh = !state.equals(seen);
- seen = state;
- if (!state.equals(mapped)) { if (!mayMap(fresh)) {
+    seen = state;
+    if (!state.equals(mapped)) {
+      if (!mayMap(fresh)) {
         return;
       }
       chart.map(stage.map(budget.cells(), simulation::powerAtW));
@@ -113,7 +114,8 @@ final class SceneRecorder implements SimulationListener {
 
   /** Spreads the maps over the run, favouring phases that are new and so have most to show. */
   private boolean mayMap(boolean fresh) {
-    double due = rationed ? (maps - (fresh ? 0.5 : 0)) * (instants - 1) / Math.max(1, budget.maps() - 1) : 0;
+    double due =
+        rationed ? (maps - (fresh ? 0.5 : 0)) * (instants - 1) / Math.max(1, budget.maps() - 1) : 0;
     // Before its first phases a surface is only a mirror, which a sole map should not be spent on.
     boolean tooEarly =
         budget.maps() == 1 && rationed && inForce.isEmpty() && instant < instants - 1;
