@@ -29,7 +29,7 @@ record MapBudget(int maps, int cells) {
   private static final int FEW_MAPS = 4;
 
   /** Shares out the work among up to {@code wanted} maps of a run of so many samples. */
-  static MapBudget of(Scenario scenario, long wanted, long samples) {
+  static MapBudget of(Scenario scenario, int wanted, long samples) {
     double points = points(scenario, scenario.surfaces().stream().mapToInt(MapBudget::size).sum());
     double stretched = Math.min(MOST_STRETCH * points, 0.1 * samples * scenario.users().size());
     double total = Math.min(MOST_CELLS, Math.max(points, stretched));

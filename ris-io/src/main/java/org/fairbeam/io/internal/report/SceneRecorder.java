@@ -56,7 +56,7 @@ final class SceneRecorder implements SimulationListener {
         Math.min(scenario.users().size(), SceneChart.MOST_USERS)
             + Math.min(scenario.transmitters().size(), SceneChart.MOST_TRANSMITTERS);
     instants = (int) Math.min(samples, Math.min(MOST_INSTANTS, MOST_POSITIONS / (perInstant + 1)));
-    long wanted = Math.min(instants, expectedMaps(duration));
+    int wanted = (int) Math.min(instants, expectedMaps(duration));
     budget = MapBudget.of(scenario, wanted, samples);
     rationed = budget.maps() < wanted;
   }

@@ -12,6 +12,7 @@ import org.fairbeam.channel.Decibels;
  */
 final class ThinnedSeries {
   /** Points in order of time; a NaN power is an absence. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Points(double[] timesS, double[] powersDbm) {}
 
   private static final int LOW_TIME = 0;
