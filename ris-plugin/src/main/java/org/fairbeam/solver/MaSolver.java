@@ -1,63 +1,39 @@
 package org.fairbeam.solver;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
+import org.fairbeam.solver.internal.Kernels;
 
-/** Iterates on one coefficient a row: turns each to its field, and raises the weak users'. */
-final class MaSolver implements Solver {
-  private final int iterations;
+/**
+ * The default solver's settings. {@link MaTracker} does the work; a solve from nothing is its first
+ * update.
+ *
+ * @param effort scales the number of starts; 0 means one
+ * @param roundLimit the most rounds that {@link Refiner} makes for one start
+ * @param threads the most threads that restarts use
+ */
+record MaSolver(double effort, Kernels kernels, int roundLimit, int threads) implements Solver {
+  private static final int ROUND_LIMIT = 400;
 
   MaSolver(double effort) {
-    iterations = (int) Math.ceil(150 * effort);
+    this(effort, Kernels.best(), ROUND_LIMIT, Runtime.getRuntime().availableProcessors());
   }
 
   @Override
   public Solution solve(Problem problem, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    int size = problem.elements();
-    List<Problem.Row> rows = problem.rows();
-    double[] re = new double[size];
-    double[] im = new double[size];
-    Arrays.setAll(re, n -> random.nextDouble(-1, 1));
-    Arrays.setAll(im, n -> random.nextDouble(-1, 1));
-    double[] alone = UpperBound.alone(problem);
-    double[] pull = Arrays.stream(alone).map(a -> a > 0 ? 1 / a : 0).toArray();
-    for (int i = 0; i < iterations; i++) {
-      double[] sumRe = new double[size];
-      double[] sumIm = new double[size];
-      double[] powers = new double[alone.length];
-      for (Problem.Row row : rows) {
-        double fieldRe = row.offsetRe();
-        double fieldIm = row.offsetIm();
-        for (int n = 0; n < size; n++) {
-          fieldRe += row.re()[n] * re[n] - row.im()[n] * im[n];
-          fieldIm += row.re()[n] * im[n] + row.im()[n] * re[n];
-        }
-        double weight = problem.weight(row.user());
-        powers[row.user()] += weight * (fieldRe * fieldRe + fieldIm * fieldIm);
-        double scale = weight * pull[row.user()];
-        for (int n = 0; n < size; n++) {
-          sumRe[n] += scale * (row.re()[n] * fieldRe + row.im()[n] * fieldIm);
-          sumIm[n] += scale * (row.re()[n] * fieldIm - row.im()[n] * fieldRe);
-        }
-      }
-      double norm = Arrays.stream(sumRe).map(Math::abs).average().orElseThrow();
-      for (int n = 0; n < size; n++) {
-        double x = sumRe[n] + norm * re[n];
-        double y = sumIm[n] + norm * im[n];
-        double length = Math.sqrt(x * x + y * y);
-        re[n] = length > 0 ? x / length : 1;
-        im[n] = length > 0 ? y / length : 0;
-      }
-      double worst = Arrays.stream(powers).filter(p -> p > 0).min().orElse(1);
-      double total = Arrays.stream(pull).sum();
-      for (int k = 0; k < pull.length; k++) {
-        pull[k] *= powers[k] > 0 ? Math.pow(worst / powers[k], 0.2) / total : 0;
-      }
-    }
-    double[] phases = new double[size];
-    Arrays.setAll(phases, n -> Math.atan2(im[n], re[n]));
-    return Solution.of(problem, phases, iterations, true);
+    return tracker(seed).solve(problem);
+  }
+
+  @Override
+  public Tracker tracker(long seed) {
+    return new MaTracker(this, seed);
+  }
+
+  /**
+   * Returns how many starts a problem deserves. The more users share an element, the further apart
+   * its local optima lie; on a large surface they are all alike, and starts are dear.
+   */
+  int starts(ScaledProblem problem) {
+    double wanted = Math.min(64, 4 + 200.0 * problem.users() / problem.elements);
+    double affordable = Math.max(1, 400_000.0 / problem.elements / problem.rows.length);
+    return (int) Math.max(1, Math.round(effort * Math.min(wanted, affordable)));
   }
 }

@@ -3,12 +3,17 @@ package org.fairbeam.solver;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkNotNull;
 import static com.google.common.base.Preconditions.checkState;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.fairbeam.solver.internal.Kernels;
+import org.fairbeam.solver.internal.PlainKernels;
 
 /**
  * A max-min beam allocation problem.
@@ -23,7 +28,7 @@ import org.ejml.data.ZMatrixRMaj;
  * conjugated. A larger weight means less power.
  */
 public final class Problem {
-  private static final int MAX_PHASE_BITS = 8;
+  static final int MAX_PHASE_BITS = 8;
 
   /** One field that a user receives. */
   @SuppressWarnings("ArrayRecordComponent") // The caller's own arrays, never compared or copied.
@@ -155,26 +160,45 @@ public final class Problem {
     double[] re = new double[elements];
     double[] im = new double[elements];
     for (int n = 0; n < elements; n++) {
-      double gain = amplitude.at(phasesRad[n]);
-      re[n] = gain * Math.cos(phasesRad[n]);
-      im[n] = gain * Math.sin(phasesRad[n]);
+      re[n] = Math.cos(phasesRad[n]);
+      im[n] = Math.sin(phasesRad[n]);
     }
-    return powers(re, im);
+    return powers(re, im, new PlainKernels());
   }
 
-  /** Returns each user's power when the elements reflect with these complex coefficients. */
-  double[] powers(double[] re, double[] im) {
+  private double[] powers(double[] phasorsRe, double[] phasorsIm, Kernels kernels) {
+    double[] re = phasorsRe;
+    double[] im = phasorsIm;
+    if (!amplitude.isIdeal()) {
+      re = re.clone();
+      im = im.clone();
+      amplitude.applyTo(re, im);
+    }
     double[] powers = new double[users()];
+    double[] field = new double[2];
     for (Row row : rows) {
-      double fieldRe = row.offsetRe;
-      double fieldIm = row.offsetIm;
-      for (int n = 0; n < elements; n++) {
-        fieldRe += row.re[n] * re[n] - row.im[n] * im[n];
-        fieldIm += row.re[n] * im[n] + row.im[n] * re[n];
-      }
+      kernels.exactField(row.re, row.im, re, im, field);
+      double fieldRe = field[0] + row.offsetRe;
+      double fieldIm = field[1] + row.offsetIm;
       powers[row.user] += fieldRe * fieldRe + fieldIm * fieldIm;
     }
     return powers;
+  }
+
+  /** Returns the objective under these unit phasors. The users left out are in rising order. */
+  double objective(double[] re, double[] im, List<Integer> leftOut, Kernels kernels) {
+    double[] powers = powers(re, im, kernels);
+    double worst = leftOut.size() == powers.length ? 0 : Double.POSITIVE_INFINITY;
+    int skipped = 0;
+    for (int k = 0; k < powers.length; k++) {
+      checkArgument(Double.isFinite(powers[k]), "the power of user %s is not finite", keys.get(k));
+      if (skipped < leftOut.size() && leftOut.get(skipped) == k) {
+        skipped++;
+      } else {
+        worst = Math.min(worst, weights[k] * powers[k]);
+      }
+    }
+    return worst;
   }
 
   /**
@@ -194,8 +218,8 @@ public final class Problem {
     return keys.get(user);
   }
 
-  /** Returns, for each user, whether any of its rows or offsets is not zero. */
-  boolean[] reached() {
+  /** Returns the users whose rows and offsets are all zero. */
+  ImmutableList<Integer> usersLeftOut() {
     boolean[] reached = new boolean[users()];
     for (Row row : rows) {
       boolean any = reached[row.user] || row.offsetRe != 0 || row.offsetIm != 0;
@@ -204,7 +228,7 @@ public final class Problem {
       }
       reached[row.user] = any;
     }
-    return reached;
+    return IntStream.range(0, users()).filter(k -> !reached[k]).boxed().collect(toImmutableList());
   }
 
   void checkPhases(double[] phasesRad) {

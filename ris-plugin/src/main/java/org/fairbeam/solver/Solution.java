@@ -3,6 +3,7 @@ package org.fairbeam.solver;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import org.fairbeam.solver.internal.PlainKernels;
 import org.jspecify.annotations.Nullable;
 
 /** The phases that a solver chose, and what they achieve. It keeps no reference to the problem. */
@@ -37,7 +38,7 @@ public final class Solution {
   /**
    * Returns the solution with these phases, rounded to the problem's grid if it has one.
    *
-   * @param evaluations the work done, in computations of all users' powers
+   * @param evaluations the work done, in evaluations of all powers with their gradient
    * @param converged false if the solver stopped at a limit
    */
   public static Solution of(
@@ -53,21 +54,8 @@ public final class Solution {
       re[n] = Math.cos(phases[n]);
       im[n] = Math.sin(phases[n]);
     }
-    double[] powers = problem.amplitude().isIdeal() ? problem.powers(re, im) : problem.powers(phases);
-    boolean[] reached = problem.reached();
-    ImmutableList.Builder<Integer> leftOut = ImmutableList.builder();
-    double worst = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < powers.length; k++) {
-      checkArgument(
-          Double.isFinite(powers[k]), "the power of user %s is not finite", problem.key(k));
-      if (reached[k]) {
-        worst = Math.min(worst, problem.weight(k) * powers[k]);
-      } else {
-        leftOut.add(k);
-      }
-    }
-    ImmutableList<Integer> left = leftOut.build();
-    double objective = left.size() == powers.length ? 0 : worst;
+    ImmutableList<Integer> left = problem.usersLeftOut();
+    double objective = problem.objective(re, im, left, new PlainKernels());
     Solution solution =
         new Solution(re, im, problem.phaseBits(), objective, evaluations, converged, left);
     solution.phasesRad = phases;
@@ -102,7 +90,7 @@ public final class Solution {
     return objective;
   }
 
-  /** Returns the work done, in computations of all users' powers. */
+  /** Returns the work done, in evaluations of all powers with their gradient. */
   public long evaluations() {
     return evaluations;
   }
