@@ -1,0 +1,77 @@
+package org.fairbeam.channel.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fairbeam.channel.ElementPattern;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.solver.Solvers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The plain and the vector kernels against their definitions, at lengths around the lane counts.
+ */
+class FieldKernelsTest {
+  private static final List<FieldKernels> KERNELS =
+      List.of(new PlainFieldKernels(), FieldKernels.fastest());
+
+  @Test
+  void theChannelUsesVectorsWheneverTheSolverDoes() {
+    assertThat(FieldKernels.fastest() instanceof PlainFieldKernels)
+        .isEqualTo(Solvers.kernel().equals("scalar"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 7, 8, 9, 15, 17, 63, 64, 65, 1001})
+  void aLegIsExactForEveryElement(int length) {
+    Panel panel = Panel.of(Vector3.ZERO, new Vector3(0, 0, 1), 1, length, 0.013);
+    for (FieldKernels kernels : KERNELS) {
+      for (ElementPattern pattern : ElementPattern.values()) {
+        for (Vector3 node : List.of(new Vector3(0.01, 0.2, 0.05), new Vector3(-900, 40, 70))) {
+          ComplexArray leg = new ComplexArray(length);
+          kernels.leg(new ElementGrid(panel, pattern, 0.03), node, 2, leg);
+          for (int n = 0; n < length; n++) {
+            double rangeM = node.distanceTo(new Vector3((n - (length - 1) / 2.0) * 0.013, 0, 0));
+            double amplitude =
+                2 / rangeM * (pattern == ElementPattern.COSINE ? Math.sqrt(node.z() / rangeM) : 1);
+            double phaseRad = -2 * Math.PI * (rangeM - node.length()) / 0.03;
+            assertThat(
+                    Math.hypot(
+                        leg.re[n] / amplitude - Math.cos(phaseRad),
+                        leg.im[n] / amplitude - Math.sin(phaseRad)))
+                .isLessThan(1e-9);
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 7, 8, 9, 15, 17, 63, 64, 65, 1001})
+  void productsAreComplexProducts(int length) {
+    ComplexArray a = spiral(length, 0.3);
+    ComplexArray b = spiral(length, 0.5);
+    for (FieldKernels kernels : KERNELS) {
+      ComplexArray product = new ComplexArray(length);
+      kernels.multiply(a, b, product);
+      Complex sum = kernels.sumOfProducts(a, b, spiral(length, 0.2));
+      double geometric = Math.sin(length / 2.0) / Math.sin(0.5);
+
+      assertThat(product.re).containsExactly(spiral(length, 0.8).re, within(1e-12));
+      assertThat(product.im).containsExactly(spiral(length, 0.8).im, within(1e-12));
+      assertThat(sum.re()).isCloseTo(geometric * Math.cos((length - 1) / 2.0), within(1e-10));
+      assertThat(sum.im()).isCloseTo(geometric * Math.sin((length - 1) / 2.0), within(1e-10));
+    }
+  }
+
+  private static ComplexArray spiral(int length, double stepRad) {
+    ComplexArray values = new ComplexArray(length);
+    Arrays.setAll(values.re, n -> Math.cos(n * stepRad));
+    Arrays.setAll(values.im, n -> Math.sin(n * stepRad));
+    return values;
+  }
+}
