@@ -11,7 +11,6 @@ import java.util.List;
 public abstract class Chart<C extends Chart<C>> {
   private final JsonObject json;
   private String caption = "";
-  private boolean halfWidth;
 
   Chart(String kind, String title) {
     json = Json.object("kind", kind, "title", title);
@@ -25,8 +24,7 @@ public abstract class Chart<C extends Chart<C>> {
 
   /** Lets the chart share its row with another. */
   public C halfWidth() {
-    halfWidth = true;
-    return self();
+    return set("halfWidth", true);
   }
 
   abstract C self();
@@ -61,6 +59,6 @@ public abstract class Chart<C extends Chart<C>> {
   }
 
   final boolean isHalfWidth() {
-    return halfWidth;
+    return json.has("halfWidth");
   }
 }

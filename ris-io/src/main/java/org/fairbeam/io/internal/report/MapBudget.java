@@ -37,7 +37,8 @@ record MapBudget(int maps, int cells) {
     // A slider that skips nothing is worth some detail.
     int maps =
         (int) Math.max(1, wanted <= 2 * total / FAIR ? wanted : Math.min(wanted, affordable));
-    return new MapBudget(maps, (int) Math.max(COARSEST, Math.min(FINEST, total / maps)));
+    double useful = Math.min(FINEST, FAIR + Math.pow(12 / beamwidthRad(scenario), 2));
+    return new MapBudget(maps, (int) Math.max(COARSEST, Math.min(useful, total / maps)));
   }
 
   /** Returns at how many points the field of so many elements can be found in the time allowed. */
@@ -50,6 +51,20 @@ record MapBudget(int maps, int cells) {
         / (elements * (perElement + 0.2 * (groups - 1))
             + POINT_OVERHEAD * (1 + 0.2 * (legs + sources))
             + OBSTACLE_COST * legs * scenario.obstacles().size());
+  }
+
+  /** Returns the angle from peak to first null of the narrowest beam. */
+  static double beamwidthRad(Scenario scenario) {
+    return scenario.surfaces().stream()
+        .mapToDouble(s -> beamwidthRad(scenario, s))
+        .min()
+        .orElseThrow();
+  }
+
+  static double beamwidthRad(Scenario scenario, Surface surface) {
+    double wavelengthM = scenario.wavelengthM();
+    return wavelengthM
+        / (Math.max(surface.rows(), surface.columns()) * surface.spacingM(wavelengthM));
   }
 
   static int size(Surface surface) {

@@ -121,12 +121,7 @@ final class Stage {
       text.append(" but without fading and shadowing");
     }
     text.append(", computed every ").append(Format.significant(cellM, 2)).append(" m.");
-    double apertureM =
-        scenario.surfaces().stream()
-            .mapToDouble(s -> Math.max(s.rows(), s.columns()) * s.spacingM(scenario.wavelengthM()))
-            .max()
-            .orElseThrow();
-    if (cellM > scenario.wavelengthM() / apertureM * window.width() / 3) {
+    if (cellM > MapBudget.beamwidthRad(scenario) * window.width() / 3) {
       text.append(" Beams are narrower than that, so the map may miss their peaks.");
     }
     if (farthestOffPlaneM > cellM) {

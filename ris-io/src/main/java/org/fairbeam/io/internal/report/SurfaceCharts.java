@@ -45,9 +45,7 @@ public final class SurfaceCharts {
     this.surface = surface;
     this.solved = solved;
     pattern = solved.pattern(surface.name());
-    double wavelengthM = scenario.wavelengthM();
-    beamwidthRad =
-        wavelengthM / (Math.max(surface.rows(), surface.columns()) * surface.spacingM(wavelengthM));
+    beamwidthRad = MapBudget.beamwidthRad(scenario, surface);
     affordablePoints = MapBudget.points(scenario, MapBudget.size(surface)) / shares;
     for (Reading reading : solved.sample().readings()) {
       Vector3 towards = reading.position().minus(surface.position());

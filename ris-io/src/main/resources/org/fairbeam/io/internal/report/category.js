@@ -39,7 +39,7 @@ Fairbeam.kinds.category = spec => {
   const marked = {type: 'scatter', symbolSize: 0, silent: true, data: (spec.marks ?? []).map(mark => [decode(mark.at), 0])};
 
   return {
-    height: width => Math.min(6000, 70 + legend(width).height + rowHeight * Math.max(2, spec.categories.length)),
+    height: width => Math.min(6000, Math.max(spec.halfWidth ? 343 : 0, 70 + legend(width).height + rowHeight * Math.max(2, spec.categories.length))),
     option: width => ({
       grid: {left: 8, right: 28, top: 10 + legend(width).height, bottom: 28, containLabel: true},
       legend: legend(width).option,

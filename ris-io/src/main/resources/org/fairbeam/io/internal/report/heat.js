@@ -2,7 +2,7 @@
 'use strict';
 Fairbeam.kinds.heat = spec => {
   const {extent, quantity, raster, tip} = Fairbeam;
-  const DEPTH_DB = 30;
+  const DEPTH_DB = 35;
   const grid = raster.decode(spec.raster);
   const phases = spec.style === 'PHASES';
   const [spanX, spanY] = [spec.x.max - spec.x.min, spec.y.max - spec.y.min];

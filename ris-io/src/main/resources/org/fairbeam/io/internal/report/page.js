@@ -91,8 +91,8 @@ const Fairbeam = (() => {
   /** Returns a legend whose entries are indices into names, and the height that it needs. */
   function legend(names, width, icon) {
     const labels = names.map(name => shorten(name, 48));
-    const length = labels.reduce((sum, label) => sum + 46 + 6.8 * label.length, 0);
-    const lines = names.length < 2 ? 0 : Math.ceil(length / (0.9 * width));
+    const length = labels.reduce((sum, label) => sum + 40 + 6.6 * label.length, 0);
+    const lines = names.length < 2 ? 0 : Math.ceil(length / (0.93 * width));
     return {
       height: lines > 4 ? 24 : 23 * lines,
       option: {

@@ -24,9 +24,9 @@ Fairbeam.kinds.scene = spec => {
   function colourScale() {
     const cells = raster.quantiles(maps.map(map => map.values));
     const users = raster.quantiles(instants.map(instant => instant.users.map(user => user.dbm)));
-    const top = Math.max(cells(0.9), Math.min(cells(0.999), (users(0.9) ?? Infinity) + 6));
+    const top = Math.max(cells(0.9), Math.min(cells(0.999), (users(0.9) ?? Infinity) + 3));
     const high = 5 * Math.ceil((Number.isNaN(top) ? users(1) ?? -60 : top) / 5);
-    const depth = raster.clamp(high - (cells(0.3) ?? high), 25, 50);
+    const depth = raster.clamp(high - (cells(0.3) ?? high), 30, 40);
     return {colours: raster.LEVELS, high, low: high - 5 * Math.round(depth / 5)};
   }
 

@@ -81,7 +81,7 @@ Fairbeam.kinds.xy = spec => {
   }
 
   const zooms = [
-    {type: 'slider', filterMode: 'none', height: 20, bottom: 6, showDataShadow: false, labelFormatter: () => ''},
+    {type: 'slider', filterMode: 'none', height: 18, bottom: 12, showDataShadow: false, labelFormatter: () => ''},
     {type: 'inside', filterMode: 'none', zoomOnMouseWheel: false},
   ];
 
@@ -90,11 +90,11 @@ Fairbeam.kinds.xy = spec => {
     height: width => (spec.zoomable ? 400 : 320) + legend(width).height,
     mount: figure => (chart = figure.chart),
     option: width => ({
-      grid: {left: 68, right: 24, top: 14 + legend(width).height, bottom: spec.zoomable ? 80 : 48},
+      grid: {left: 68, right: 24, top: 14 + legend(width).height, bottom: spec.zoomable ? 84 : 48},
       legend: legend(width).option,
       tooltip: {trigger: byItem ? 'item' : 'axis', axisPointer: {axis: 'x'}, formatter: tooltip},
-      xAxis: x.option,
-      yAxis: [{...y.option, boundaryGap: [0, events.length ? `${4 * events.length}%` : 0]}, {show: false, min: 0, max: 1}],
+      xAxis: {...x.option, splitNumber: width > 800 ? 10 : 5},
+      yAxis: [{...y.option, splitNumber: 6, boundaryGap: [0, `${3 * events.length}%`]}, {show: false, min: 0, max: 1}],
       dataZoom: spec.zoomable ? zooms.map(zoom => ({...zoom})) : [],
       series: [...all.map(line), ...all.filter(series => series.low).map(errorBars), ...events.map(ticks), Fairbeam.marks(spec.marks)],
     }),
