@@ -72,7 +72,8 @@ Fairbeam.kinds.xy = spec => {
     const at = hit[0].axisValue;
     const selected = chart.getOption().legend[0].selected;
     const rows = all.filter(series => selected[series.entry] !== false)
-      .map(series => describe(series, nearest(series, at))).filter(row => row.y !== undefined && !Number.isNaN(row.y));
+      .map(series => [series, nearest(series, at)]).filter(([series, i]) => i >= 0 && !Number.isNaN(series.y[i]))
+      .map(([series, i]) => describe(series, i));
     if (rows.length > MOST_TIP_ROWS) {
       rows.sort((a, b) => a.y - b.y);
       rows.push({name: `and ${rows.splice(MOST_TIP_ROWS).length} higher`, value: ''});

@@ -46,6 +46,7 @@ class PageTest {
         .chart(
             new XyChart("Distribution", Axis.POWER, Axis.PERCENT_BELOW)
                 .distribution("a", new double[] {NEGATIVE_INFINITY, -70, -60, -58})
+                .distribution("b", new double[] {-55, -54})
                 .halfWidth())
         .chart(new XyChart("Empty", Axis.TIME, Axis.POWER).halfWidth())
         .table(table.highlight());
