@@ -25,8 +25,8 @@ public final class Area {
     checkArgument(
         origin.length() <= 1e9 && max.length() <= 1e9, "an area must lie within 1e9 m of 0");
     checkArgument(
-        size.x() > 0 && size.y() > 0 && size.z() >= 0,
-        "an area's size must be above 0 along x and y, and not negative along z, but is %s",
+        size.x() >= 1e-6 && size.y() >= 1e-6 && size.z() >= 0,
+        "an area's size must be above 0 (1e-6 m) along x and y, and not negative along z, but is %s",
         size);
     return new Area(origin, max);
   }

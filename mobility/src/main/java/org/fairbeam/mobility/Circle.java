@@ -16,7 +16,7 @@ public final class Circle implements Track {
   private final double startAngleRad;
 
   private Circle(Vector3 centre, double radiusM, double rateRadPerS, double startAngleRad) {
-    checkArgument(Double.isFinite(rateRadPerS), "the speed is too high for the radius");
+    checkArgument(Math.abs(rateRadPerS) <= 1e9, "the speed is too high for the radius");
     checkArgument(Double.isFinite(startAngleRad), "the start angle must be finite");
     this.centre = centre;
     this.radiusM = radiusM;

@@ -118,6 +118,9 @@ public final class Waypoints implements Track {
           !loops || last(points).distanceTo(points.get(0)) < 1e-9,
           "a loop must end where it starts; add a last waypoint at %s",
           points.get(0));
+      checkArgument(
+          !loops || points.size() == 1 || last(timesS) - timesS.get(0) >= Checks.SHORTEST_LEG_S,
+          "a lap must take at least 1 ms");
       Polyline path =
           new Polyline(
               Doubles.toArray(timesS),

@@ -29,8 +29,10 @@ public final class TraceBenchmark {
     System.out.printf(Locale.ROOT, "heap limit %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
     Path file = Files.createTempFile("fairbeam", ".fcd.xml");
     try {
-      write(file, SAMPLES / 20, 500);
-      measure(file);
+      write(file, SAMPLES / 10, 500);
+      for (int warmUp = 0; warmUp < 4; warmUp++) {
+        measure(file);
+      }
       int[] trips =
           args.length > 0 ? new int[] {Integer.parseInt(args[0])} : new int[] {500, SAMPLES};
       for (int trip : trips) {

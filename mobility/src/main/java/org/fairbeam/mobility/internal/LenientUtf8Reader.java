@@ -23,6 +23,7 @@ final class LenientUtf8Reader extends Reader {
   // As large as the bytes, so that decoding never overflows.
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
   private boolean ended;
+  private boolean fellBack;
 
   LenientUtf8Reader(InputStream in) {
     this.in = in;
@@ -41,6 +42,10 @@ final class LenientUtf8Reader extends Reader {
     return count;
   }
 
+  boolean fellBack() {
+    return fellBack;
+  }
+
   private void fill() throws IOException {
     bytes.compact();
     int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
@@ -48,6 +53,7 @@ final class LenientUtf8Reader extends Reader {
     bytes.position(bytes.position() + Math.max(read, 0)).flip();
     chars.clear();
     while (decoder.decode(bytes, chars, ended).isError()) {
+      fellBack = true;
       chars.put(new String(new byte[] {bytes.get()}, FALLBACK));
     }
     chars.flip();

@@ -12,6 +12,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -21,6 +23,11 @@ import java.util.zip.GZIPInputStream;
 public final class TextInput {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int HEAD_BYTES = 256;
+
+  /** Declarations of UTF and Latin-1 often outlive a conversion, so there the bytes decide. */
+  private static final Pattern XML_ENCODING =
+      Pattern.compile(
+          "(?i)<\\?xml[^>]*encoding=[\"'](?!utf|iso-8859-1[\"']|us-ascii)([a-z][\\w-]*)[\"']");
 
   /** The content is beyond a limit or is not text. The message gives the cause alone. */
   public static final class RefusedException extends IOException {
@@ -80,7 +87,16 @@ public final class TextInput {
       String name = head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE";
       return new InputStreamReader(limited, Charset.forName(name));
     }
+    Matcher declared = XML_ENCODING.matcher(head);
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return new InputStreamReader(limited, Charset.forName(declared.group(1)));
+    }
     return new LenientUtf8Reader(limited);
+  }
+
+  /** Returns whether a reader from {@link #open} has had to guess at Windows-1252 so far. */
+  public static boolean guessedCodePage(Reader reader) {
+    return reader instanceof LenientUtf8Reader lenient && lenient.fellBack();
   }
 
   /** Returns the first bytes, one character each, and leaves them unread. */

@@ -15,6 +15,7 @@ final class CsvNumbers {
   private final Source source;
   private final boolean commaExpected;
   private char mark;
+  private char groupMark;
   private int markLine;
   private String markExample = "";
   private boolean markCertain;
@@ -31,10 +32,12 @@ final class CsvNumbers {
     Matcher grouped = cell.length() > 4 ? GROUPED.matcher(cell) : null;
     if (grouped != null && grouped.matches()) {
       char group = grouped.group(1).charAt(0);
-      doubtful = (group == '.' || group == ',') && cell.length() - grouped.start(1) == 4;
+      boolean lone = cell.length() - grouped.start(1) == 4;
+      doubtful = (group == '.' || group == ',') && lone && group != groupMark;
       if (!doubtful) {
         text = cell.replace(grouped.group(1), "");
         if (group == '.' || group == ',') {
+          groupMark = group;
           note(group == '.' ? ',' : '.', cell, true);
         }
       }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A table of samples in any order. A node is present from its first row to its last. */
 final class CsvTraceReader {
   private static final CharMatcher LINE_END = CharMatcher.anyOf("\r\n");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z][A-Z/0]++[!?]?");
   private static final Pattern GUARDED_NAME = Pattern.compile("'[-=+@]");
 
   private final Source source;
@@ -74,8 +75,7 @@ final class CsvTraceReader {
     while (filled > 0 && cells.get(filled - 1).isEmpty()) {
       filled--;
     }
-    boolean mayBeId = header.column(Role.NODE).index() == 0 && filled >= 4;
-    if (filled == 0 || (cells.get(0).startsWith("#") && !mayBeId)) {
+    if (filled == 0 || isComment(cells.get(0), filled)) {
       return;
     }
     if (filled > header.titles.size()) {
@@ -108,6 +108,18 @@ final class CsvTraceReader {
         z.isEmpty() ? Double.NaN : number(z, Role.Z));
   }
 
+  /** A full row may also start with '#' as an id, or as a spreadsheet's error such as #N/A. */
+  private boolean isComment(String first, int cells) {
+    if (!first.startsWith("#") || cells < 4) {
+      return first.startsWith("#");
+    }
+    if (header.column(Role.NODE).index() == 0 || SPREADSHEET_ERROR.matcher(first).matches()) {
+      return false;
+    }
+    source.warn("skipped a row that is commented out");
+    return true;
+  }
+
   private String cell(List<String> cells, Role role) throws TraceException {
     Column column = header.column(role);
     if (column.index() >= cells.size()) {
@@ -135,9 +147,10 @@ final class CsvTraceReader {
     String text = numbers.normalise(cell);
     double value = Words.number(text) / column.unitsPerSi();
     if (!(Math.abs(value) <= Limits.MAGNITUDE)) {
+      String wanted = Double.isNaN(value) ? "a number" : "a number within the limit of 1e15";
       throw source.error(
-          "column %s needs a number within 1e15, not %s"
-              .formatted(Words.quote(column.title()), Words.quote(cell)));
+          "column %s needs %s, not %s"
+              .formatted(Words.quote(column.title()), wanted, Words.quote(cell)));
     }
     return value;
   }

@@ -79,6 +79,10 @@ final class FormatDetector {
     if ((width != 6 && width != 8) || body.get(0).size() < 4) {
       return TraceFormat.BONNMOTION;
     }
+    if (body.stream().allMatch(row -> row.size() == 4) && idsReturn(body)) {
+      // The ONE never checks its header, so some are all zeros.
+      return TraceFormat.ONE;
+    }
     List<double[]> numbers =
         rows.stream().map(row -> row.stream().mapToDouble(Words::number).toArray()).toList();
     if (!BonnMotionReader.fits(numbers, 2) && !BonnMotionReader.fits(numbers, 3)) {

@@ -2,8 +2,8 @@ package org.fairbeam.mobility.trace;
 
 /** What a trace may hold. The limits lie far above real use and stop runaway files early. */
 record Limits(long bytes, int lineChars, int idleChars, int nodes, long samples) {
-  /** Covers a sample's 32 bytes, its line number, and arrays that are being grown or sorted. */
-  private static final int PEAK_BYTES_PER_SAMPLE = 80;
+  /** Covers a sample's 32 bytes, its line number, and arrays that are being grown. */
+  private static final int PEAK_BYTES_PER_SAMPLE = 56;
 
   static final int NAME_CHARS = 1000;
   static final int XML_DEPTH = 100;

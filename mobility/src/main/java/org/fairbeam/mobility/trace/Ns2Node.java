@@ -50,11 +50,8 @@ final class Ns2Node {
   }
 
   void jump(double timeS, int axis, double value) {
-    if (timeS == 0 && commands.isEmpty()) {
-      start(axis, value);
-    } else {
-      commands.add(new Command(timeS, source.line(), axis, value));
-    }
+    placed |= timeS == 0;
+    commands.add(new Command(timeS, source.line(), axis, value));
   }
 
   void setdest(double timeS, double[] values) {
@@ -69,7 +66,9 @@ final class Ns2Node {
     samples.presentOutside(true, true);
     samples.allowJumps();
     commands.sort(Comparator.comparingDouble(command -> command.timeS));
-    mark();
+    if (commands.isEmpty() || commands.get(0).timeS > 0) {
+      mark();
+    }
     for (int i = 0; i < commands.size(); i++) {
       Command command = commands.get(i);
       source.reached(command.line);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The nodes that a reader has found so far, and their way into a {@link Trace}. */
 final class Recording {
   /** A node's own objects take as much memory as this many samples. */
-  private static final int SAMPLES_PER_NODE = 10;
+  private static final int SAMPLES_PER_NODE = 8;
 
   private record Key(String kind, String id) {}
 
@@ -43,6 +43,9 @@ final class Recording {
       }
       if (nodes.size() == source.limits().nodes()) {
         throw source.error("more nodes than the limit of " + source.limits().nodes());
+      }
+      if (source.guessedCodePage() && !CharMatcher.ascii().matchesAllOf(id)) {
+        source.warn(source.line(), "the file is not UTF-8, so an id is read as Windows-1252", id);
       }
       reserve(SAMPLES_PER_NODE);
       node = new Samples(id, source);

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fairbeam.mobility.internal.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a trace: keeps its limits, knows the current line, and collects what went wrong. */
@@ -100,6 +101,10 @@ final class Source extends Reader {
   /** Returns the text after the last {@link #nextLine}. */
   Reader rest() {
     return lines;
+  }
+
+  boolean guessedCodePage() {
+    return TextInput.guessedCodePage(in);
   }
 
   String file() {

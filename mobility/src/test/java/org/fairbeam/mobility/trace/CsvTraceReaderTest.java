@@ -35,6 +35,7 @@ class CsvTraceReaderTest {
   void readsThousandsOnlyWhereTheyAreCertain() {
     assertAt(read("time;node;x;y\n0;a;1.234,5;2 000\n"), "a", 0, 1234.5, 2000, 0);
     assertAt(read("time;node;x;y\n0;a;1,234;2\n"), "a", 0, 1.234, 2, 0);
+    assertAt(read("time;node;x;y\n0;a;1.234,5;1.215\n"), "a", 0, 1234.5, 1215, 0);
     assertRefused("time;node;x;y\n0;a;1,5;0\n1;a;1.234;0\n", 3, "decimal mark");
     assertRefused("time,node,x,y\n0,a,\"1,234\",0\n", 2, "decimals or thousands");
   }
@@ -59,6 +60,7 @@ class CsvTraceReaderTest {
     assertWarns(trace, 1, "'My walk'");
     assertWarns(trace, 2, "'rssi'");
     assertWarns(trace, 0, "single row");
+    assertWarns(read("time,node,x,y\n0,a,1,2\n#1,a,1,2\n"), 3, "commented out");
   }
 
   @Test
@@ -74,6 +76,7 @@ class CsvTraceReaderTest {
     assertRefused("time,node,x,y\n0,,1,2\n", 2, "id");
     assertRefused("time,node,x,y\n1,a,1,2\n0,a,0,0\n1,a,3,2\n", 4, "the other is on line 2");
     assertRefused("time,node,x,y,note\n0,a,1,2,\"hm\n1,a,2,2,ok\n", 2, "close the quote");
+    assertRefused("time,node,x,y\n#DIV/0!,a,1,2\n", 2, "'#DIV/0!'");
     assertRefused("0,a,1,2\n1,a,2,2\n", 1, "needs a header");
   }
 }

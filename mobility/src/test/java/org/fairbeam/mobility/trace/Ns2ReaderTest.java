@@ -67,6 +67,13 @@ class Ns2ReaderTest {
   }
 
   @Test
+  void aJumpAtTimeZeroReplacesTheStart() {
+    Trace trace = read(at(0, "set X_ 100") + START);
+    assertAt(trace, "0", 0, 100, 20, 0);
+    assertThat(trace.summary().min()).isEqualTo(new Vector3(100, 20, 0));
+  }
+
+  @Test
   void aJumpChangesOneCoordinateAndTheNodeKeepsMoving() {
     Trace trace = read(START + at(0, "setdest 40 60 5") + at(2, "set X_ 34"));
     assertAt(trace, "0", 2, 34, 28, 0);

@@ -22,6 +22,7 @@ class OneReaderTest {
   void acceptsAHeaderOfZerosCommentsAndUnevenIntervals() {
     Trace trace = read("0 0 0 0 0 0\n\n# rows\n0 4 0 0\n1 4 1 0\n11 4 1 20.5\n");
     assertAt(trace, "4", 6, 1, 10.25, 0);
+    assertAt(read("0 0 0 0 0 0 0 0\n0 4 0 0\n2 4 2 0\n"), "4", 1, 1, 0, 0);
     assertThat(trace.warnings()).isEmpty();
   }
 

@@ -130,6 +130,16 @@ class TraceReaderTest {
   }
 
   @Test
+  void followsADeclaredCodePageAndWarnsOfAGuessedOne() throws IOException {
+    String xml = Sample.SUMO_FCD.text.replace("UTF-8", "windows-1251").replace("é", "Юля");
+    assertThat(READER.read(gzip(xml.getBytes("windows-1251"))).nodes()).containsExactly("Юля");
+    assertThat(READER.read(gzip(Sample.CSV.text.getBytes("windows-1252"))).warnings())
+        .singleElement()
+        .asString()
+        .contains(":2: the file is not UTF-8");
+  }
+
+  @Test
   void refusesBeyondEachLimit() throws IOException {
     String rows =
         IntStream.range(0, 40_000)

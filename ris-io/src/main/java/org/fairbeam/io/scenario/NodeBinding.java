@@ -78,6 +78,9 @@ final class NodeBinding {
     if (entry.has("mobility")) {
       movers = mobility.read(entry, name);
     } else if (entry.has("position")) {
+      if (entry.keys().contains("count")) {
+        entry.get("count").problem("needs a `mobility` that spreads the nodes, not one position");
+      }
       movers = List.of(new Mover(name, Track.fixed(positions.read(entry.get("position")))));
     }
     // A stand-in lets the entry's other keys be checked as well.

@@ -35,10 +35,11 @@ final class TraceBinding {
     }
     trace.warnings().forEach(value.get("file")::warn);
     chosen.forEach(id -> id.attempt(() -> trace.track(id.text())));
-    if (value.failed()) {
+    Trace placed =
+        value.attempt(() -> trace.shifted(offset.plus(new Vector3(0, 0, heightM)), shiftS));
+    if (placed == null) {
       return List.of();
     }
-    Trace placed = trace.shifted(offset.plus(new Vector3(0, 0, heightM)), shiftS);
     return (ids.isEmpty() ? trace.nodes() : ids)
         .stream().map(id -> new Mover(single ? name : prefix + id, placed.track(id))).toList();
   }
