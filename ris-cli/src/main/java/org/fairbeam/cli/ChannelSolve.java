@@ -31,8 +31,7 @@ final class ChannelSolve {
       required = true,
       paramLabel = "FILE",
       description =
-          "A complex users x elements matrix G as .npy, .npz, .mat or CSV. User k receives"
-              + " |sum_n G[k,n] exp(j w_n)|^2 watts; nothing is conjugated.")
+          {"A complex users x elements matrix G, from NumPy, MATLAB or CSV. Nothing is conjugated: user k gets", "|sum_n G[k,n] exp(j w_n)|^2 watts."})
   Path file;
 
   @Option(

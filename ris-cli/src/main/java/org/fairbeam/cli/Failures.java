@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.yaml.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,8 +25,12 @@ final class Failures {
       command.usage(err);
       return BAD_INPUT;
     }
-    err.println("error: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
-    UnmatchedArgumentException.printSuggestions(error, err);
+    if (command.getParent() == null && !args[0].startsWith("-")) {
+err.println("error: there is no command " + Spelling.quote(args[0]) + "; " + Spelling.advice(args[0], command.getSubcommands().keySet()));
+} else {
+err.println("error: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
+UnmatchedArgumentException.printSuggestions(error, err);
+}
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
   }

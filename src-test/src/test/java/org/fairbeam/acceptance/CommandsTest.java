@@ -173,7 +173,7 @@ class CommandsTest {
     "solve --help, 0, --channels",
     "completion, 0, --no-report",
     "schema, 0, json-schema.org",
-    "rnu, 2, rnu",
+    "rnu, 2, did you mean 'run'?",
     "run, 2, SCENARIO",
     "run gone.yaml, 2, gone.yaml: no such file",
     "run . --engine omnet, 2, use ssj or desmoj",

@@ -32,26 +32,14 @@ import org.fairbeam.scenario.Scenario;
  * All mistakes come as an {@link InputException}.
  */
 public final class ScenarioFile {
-  private static final int MAX_BYTES = 16 << 20;
-
-  private final String name;
-  private final String text;
-  private final Path directory;
+  private final ScenarioText source;
   private final Node document;
   private final Plugins plugins;
   private final UnaryOperator<Path> locator;
   private final FileCache cache = new FileCache();
 
-  private ScenarioFile(
-      String name,
-      String text,
-      Path directory,
-      Node document,
-      Plugins plugins,
-      UnaryOperator<Path> locator) {
-    this.name = name;
-    this.text = text;
-    this.directory = directory;
+  private ScenarioFile(ScenarioText source, Node document, Plugins plugins, UnaryOperator<Path> locator) {
+    this.source = source;
     this.document = document;
     this.plugins = plugins;
     this.locator = locator;
@@ -59,15 +47,7 @@ public final class ScenarioFile {
 
   /** Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252. */
   public static ScenarioFile read(Path file) {
-    InputFiles.check(file);
-    try (Reader reader = TextInput.open(file, MAX_BYTES)) {
-      // A pipe has no directory of its own.
-      Path directory = Files.isRegularFile(file) ? file.toAbsolutePath().getParent() : Path.of("");
-      return parse(
-          file.toString(), CharStreams.toString(reader), Objects.requireNonNull(directory));
-    } catch (IOException e) {
-      throw new InputException(file + ": " + e.getMessage());
-    }
+    return parse(ScenarioText.read(file));
   }
 
   /**
@@ -77,23 +57,22 @@ public final class ScenarioFile {
    * @param directory what relative paths are relative to; it need not exist on this machine
    */
   public static ScenarioFile parse(String name, String text, Path directory) {
-    if (text.length() > MAX_BYTES) {
-      throw new InputException(name + ": beyond the limit of 16 MB; put long tracks in a trace");
-    }
-    Node document =
-        YamlParser.parseFile(name, text.startsWith("\ufeff") ? text.substring(1) : text);
+    return parse(new ScenarioText(name, text, directory, List.of()));
+  }
+
+  private static ScenarioFile parse(ScenarioText source) {
+    Node document = YamlParser.parseFile(source.name(), source.text());
     if (!(document instanceof Node.Mapping)) {
       throw new InputException(
           "%s:1: %s; a scenario has lines such as `frequency: 3.4 GHz`, and `fairbeam init` writes one"
-              .formatted(name, document.isNull() ? "is empty" : "has no keys"));
+              .formatted(source.name(), document.isNull() ? "is empty" : "has no keys"));
     }
-    return new ScenarioFile(
-        name, text, directory.toAbsolutePath(), document, Plugins.load(List.of()), path -> path);
+    return new ScenarioFile(source, document, Plugins.load(List.of()), path -> path);
   }
 
   /** Returns this file with the policies that these jars register, in place of earlier jars. */
   public ScenarioFile withPlugins(List<Path> jars) {
-    return new ScenarioFile(name, text, directory, document, Plugins.load(jars), locator);
+    return new ScenarioFile(source, document, Plugins.load(jars), locator);
   }
 
   /**
@@ -101,7 +80,7 @@ public final class ScenarioFile {
    * ResolvedScenario#files} and returns the local copy to open.
    */
   public ScenarioFile withFileLocator(UnaryOperator<Path> locator) {
-    return new ScenarioFile(name, text, directory, document, plugins, locator);
+    return new ScenarioFile(source, document, plugins, locator);
   }
 
   /** Returns the scenario with these overrides, each a {@code KEY=VALUE}, applied in order. */
@@ -119,12 +98,12 @@ public final class ScenarioFile {
     Node tree = StoredRun.scenario(document);
     for (String override : overrides) {
       try {
-        tree = Assignment.apply(tree, name, override);
+        tree = Assignment.apply(tree, name(), override);
       } catch (InputException e) {
         problems.addAll(e.problems());
       }
     }
-    Reading reading = new Reading(tree, directory, locator, cache);
+    Reading reading = new Reading(tree, directory(), locator, cache);
     ScenarioBinding binding = new ScenarioBinding(reading.root(), plugins);
     Scenario scenario = binding.read(needsDuration);
     JsonObject resolved = new JsonObject();
@@ -136,7 +115,8 @@ public final class ScenarioFile {
     if (scenario == null || !problems.isEmpty()) {
       throw new InputException(problems);
     }
-    List<String> warnings = new ArrayList<>(reading.warnings());
+    List<String> warnings = new ArrayList<>(source.warnings());
+warnings.addAll(reading.warnings());
     warnings.addAll(StoredRun.changedFiles(document, reading.files(), locator));
     return new ResolvedScenario(
         this, overrides, scenario, binding.warmUp(), resolved, reading.files(), warnings);
@@ -144,17 +124,17 @@ public final class ScenarioFile {
 
   /** Returns the path as it was given, or the name given to {@link #parse}. */
   public String name() {
-    return name;
+    return source.name();
   }
 
   /** Returns the decoded text, from which {@link #parse} makes this file again. */
   public String text() {
-    return text;
+    return source.text();
   }
 
   /** Returns the absolute directory that relative paths are relative to. */
   public Path directory() {
-    return directory;
+    return source.directory();
   }
 
   /** Returns the absolute paths of the plugin jars. */

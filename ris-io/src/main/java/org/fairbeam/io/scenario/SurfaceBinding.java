@@ -114,7 +114,12 @@ final class SurfaceBinding {
       value.ignoreUnknownKeys();
       return null;
     }
-    if (name.equals("ma") && value.has("effort")) {
+    if (name.equals("quantrand")) {
+int bits = value.get("bits").integer(6);
+long steps = value.get("steps").longInteger(100_000);
+return value.attempt(() -> Solvers.quantRand(bits, steps));
+}
+if (name.equals("ma") && value.has("effort")) {
       double effort = value.get("effort").number(Quantity.NUMBER);
       return value.get("effort").attempt(() -> Solvers.ma(effort));
     }

@@ -130,7 +130,16 @@ class ScenarioFileTest {
   }
 
   @Test
-  void readsJsonWithTabsAndYamlWithPastedSpaces() {
+void warnsOfAGuessedCodePageAndOfAKeyWithoutAValue() throws IOException {
+Path file = folder.resolve("s.yaml");
+Files.writeString(file, "# план\n" + SMALL.replace("ue,", "Маша,") + "seed:\n", Charset.forName("windows-1251"));
+assertThat(ScenarioFile.read(file).resolve(List.of()).warnings()).satisfiesExactly(
+first -> assertThat(first).contains("s.yaml:8: not UTF-8"),
+second -> assertThat(second).contains("s.yaml:9: seed: has no value"));
+}
+
+@Test
+void readsJsonWithTabsAndYamlWithPastedSpaces() {
     String expected = resolve(SMALL).toYaml();
     assertThat(resolve(resolve(SMALL).toJson().replace(",", ",\n\t")).toYaml()).isEqualTo(expected);
     assertThat(resolve(SMALL.replace(' ', '\u00a0')).toYaml()).isEqualTo(expected);

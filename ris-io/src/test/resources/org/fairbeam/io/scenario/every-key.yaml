@@ -46,7 +46,9 @@ surfaces:
     columns: 2
     position: {x: -20, y: 10, z: 3}
     normal: [1, 0, 0]
-    control: {weights: {policy: proportional-fair, window: 3 s}}
+    control:
+      weights: {policy: proportional-fair, window: 3 s}
+      solver: {name: quantrand, bits: 3, steps: 50}
 transmitters:
   - {name: gnb, power: 10 W, gain: 15 dBi, position: [-5, 20, 10]}
 users:

@@ -10,6 +10,8 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ public final class Summary {
   public static final String NAME = "summary.json";
 
   private static final int FORMAT_VERSION = 1;
+private static final MathContext DIGITS = new MathContext(12);
 
   private final JsonObject head = new JsonObject();
 
@@ -140,9 +143,9 @@ public final class Summary {
     }
   }
 
-  /** JSON has neither infinity nor NaN. */
+  /** Drops the digits that are rounding noise. JSON has neither infinity nor NaN. */
   private static JsonElement number(double value) {
-    return Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
+    return Double.isFinite(value) ? new JsonPrimitive(new BigDecimal(value, DIGITS).doubleValue()) : JsonNull.INSTANCE;
   }
 
   private static JsonArray strings(List<?> items) {
