@@ -21,9 +21,10 @@
   <modules>
     <module>mobility</module>
     <module>ris-plugin</module>
+    <!-- Early, so that ris-desmoj, which it pulls in, is built before ris-cli packs it. -->
+    <module>sim-examples</module>
     <module>ris-io</module>
     <module>ris-cli</module>
-    <module>sim-examples</module>
     <module>src-test</module>
   </modules>
 
@@ -36,6 +37,10 @@
     <test.jvmFlags>--add-modules jdk.incubator.vector -XX:+UseSerialGC</test.jvmFlags>
     <!-- Tests tagged "slow" run with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Without DESMO-J. The desmoj profiles below change these three. -->
+    <desmoj.found>false</desmoj.found>
+    <desmoj.excludes>**/desmoj/**</desmoj.excludes>
+    <examples.library>ris-plugin</examples.library>
   </properties>
 
   <dependencyManagement>
@@ -48,6 +53,11 @@
       <dependency>
         <groupId>org.fairbeam</groupId>
         <artifactId>ris-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairbeam</groupId>
+        <artifactId>ris-desmoj</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -221,6 +231,27 @@
               </annotationProcessorPaths>
             </configuration>
           </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>say-if-desmoj-is-left-out</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${desmoj.found}</skip>
+                  <target>
+                    <echo>The module ris-desmoj is left out, because DESMO-J was not found. All else is built, and runs on SSJ.</echo>
+                    <echo>To add it, set DESMOJ_JAR to the absolute path of desmoj-2.5.1e-bin.jar, from https://sourceforge.net/projects/desmoj/</echo>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- Style runs once, from the root, so it also covers modules that a build leaves out. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
@@ -316,6 +347,71 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- DESMO-J is not on Maven Central. Maven cannot join conditions with "or", so each of the
+         three places where its jar may be has a profile. -->
+    <profile>
+      <id>desmoj-jar</id>
+      <activation>
+        <property>
+          <name>env.DESMOJ_JAR</name>
+        </property>
+      </activation>
+      <modules>
+        <module>ris-desmoj</module>
+      </modules>
+      <properties>
+        <desmoj.found>true</desmoj.found>
+        <desmoj.excludes>none</desmoj.excludes>
+        <examples.library>ris-desmoj</examples.library>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>desmoj</groupId>
+            <artifactId>desmoj</artifactId>
+            <version>2.5.1e</version>
+            <scope>system</scope>
+            <systemPath>${env.DESMOJ_JAR}</systemPath>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
+    <profile>
+      <id>desmoj-installed</id>
+      <activation>
+        <property>
+          <name>!maven.repo.local</name>
+        </property>
+        <file>
+          <exists>${user.home}/.m2/repository/desmoj/desmoj/2.5.1e/desmoj-2.5.1e.jar</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>ris-desmoj</module>
+      </modules>
+      <properties>
+        <desmoj.found>true</desmoj.found>
+        <desmoj.excludes>none</desmoj.excludes>
+        <examples.library>ris-desmoj</examples.library>
+      </properties>
+    </profile>
+    <profile>
+      <id>desmoj-installed-elsewhere</id>
+      <activation>
+        <file>
+          <exists>${maven.repo.local}/desmoj/desmoj/2.5.1e/desmoj-2.5.1e.jar</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>ris-desmoj</module>
+      </modules>
+      <properties>
+        <desmoj.found>true</desmoj.found>
+        <desmoj.excludes>none</desmoj.excludes>
+        <examples.library>ris-desmoj</examples.library>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,57 @@
+package org.fairbeam.desmoj;
+
+import desmoj.core.simulator.Model;
+import desmoj.core.statistic.Count;
+import desmoj.core.statistic.Tally;
+import org.fairbeam.simulation.Update;
+
+/** A surface of a {@link RisModel}, with the statistics of its control. */
+public final class SurfaceEntity extends RisEntity {
+  private final Count updates = count("updates");
+  private final Count phaseChanges = count("phase changes applied");
+  private final Count elementsChanged = count("elements changed");
+  private final Tally objectiveDbm = tallyDbm("objective");
+
+  SurfaceEntity(Model owner, String name) {
+    super(owner, name);
+  }
+
+  /** Returns the number of re-optimisations. */
+  public Count updates() {
+    return updates;
+  }
+
+  /** Returns the number of updates that have taken effect. */
+  public Count phaseChanges() {
+    return phaseChanges;
+  }
+
+  /** Returns the number of elements that updates have changed, summed over updates. */
+  public Count elementsChanged() {
+    return elementsChanged;
+  }
+
+  /** Returns the objectives of the updates that served someone. */
+  public Tally objectiveDbm() {
+    return objectiveDbm;
+  }
+
+  void updated(Update update) {
+    updates.update();
+    elementsChanged.update(update.elementsChanged());
+    if (Double.isFinite(update.objectiveDbm())) {
+      objectiveDbm.update(update.objectiveDbm());
+    }
+    if (isTraced()) {
+      note(
+          update.usersServed().isEmpty()
+              ? "has no one to serve"
+              : "re-optimises for " + update.usersServed() + " to " + dbm(update.objectiveDbm()));
+    }
+  }
+
+  void phasesApplied() {
+    phaseChanges.update();
+    note("applies new phases");
+  }
+}
