@@ -14,9 +14,66 @@
   <description>Example scenarios, and short programs that embed the plugin.</description>
 
   <dependencies>
+    <!-- ris-plugin; or, when DESMO-J is found, ris-desmoj, which brings ris-plugin along. -->
     <dependency>
       <groupId>org.fairbeam</groupId>
-      <artifactId>ris-plugin</artifactId>
+      <artifactId>${examples.library}</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${desmoj.excludes}</exclude>
+          </excludes>
+          <testExcludes>
+            <exclude>${desmoj.excludes}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- mvn -q -Dquick -pl sim-examples -am compile -Dexample=FirstRun -->
+    <profile>
+      <id>run-example</id>
+      <activation>
+        <property>
+          <name>example</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <!-- Only this scope includes a jar that DESMOJ_JAR names. -->
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.fairbeam.examples.${example}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
