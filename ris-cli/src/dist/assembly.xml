@@ -36,6 +36,14 @@
         <exclude>sim-examples/src/test/**</exclude>
       </excludes>
     </fileSet>
+    <!-- There if the build had DESMO-J. Apart from the rest, as it loads only with DESMO-J's jar. -->
+    <fileSet>
+      <directory>${project.basedir}/../ris-desmoj/target</directory>
+      <outputDirectory>lib/desmoj</outputDirectory>
+      <includes>
+        <include>ris-desmoj-${project.version}.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -11,7 +11,7 @@ set "FLAGS=--add-modules=jdk.incubator.vector"
 if /i "%FAIRBEAM_KERNEL%"=="scalar" set "FLAGS="
 
 set "JARS=%~dp0lib\*"
-if defined DESMOJ_JAR set "JARS=%JARS%;%DESMOJ_JAR:"=%"
+if defined DESMOJ_JAR set "JARS=%JARS%;%~dp0lib\desmoj\*;%DESMOJ_JAR:"=%"
 
 "%JAVA%" %FLAGS% %JAVA_OPTS% -cp "%JARS%" org.fairbeam.cli.Main %*
 exit /b %ERRORLEVEL%
