@@ -35,7 +35,7 @@ final class Balancer {
   Balancer(ScaledProblem problem, Products products) {
     this.problem = problem;
     this.products = products;
-    kernels = problem.kernels;
+    kernels = products.kernels;
     int users = problem.users();
     program = new SimplexProgram(users);
     slopes = new float[users][problem.padded];

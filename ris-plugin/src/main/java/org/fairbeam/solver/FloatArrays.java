@@ -1,8 +1,20 @@
 package org.fairbeam.solver;
 
-/** Loops so simple that the compiler vectorises them by itself. */
+/** Loops that gain nothing from the Vector API; the compiler vectorises most by itself. */
 final class FloatArrays {
   private FloatArrays() {}
+
+  /** Writes {@code scale * values} in single precision; returns whether that changed anything. */
+  static boolean narrow(double[] values, double scale, float[] target) {
+    int same = 0;
+    while (same < values.length && target[same] == (float) (scale * values[same])) {
+      same++;
+    }
+    for (int n = same; n < values.length; n++) {
+      target[n] = (float) (scale * values[n]);
+    }
+    return same < values.length;
+  }
 
   static void add(float factor, float[] values, float[] sum) {
     for (int n = 0; n < sum.length; n++) {

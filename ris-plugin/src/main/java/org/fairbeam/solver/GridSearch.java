@@ -39,7 +39,7 @@ final class GridSearch {
 
   GridSearch(ScaledProblem problem, Products products, Alphabet grid) {
     this.problem = problem;
-    kernels = problem.kernels;
+    kernels = products.kernels;
     this.products = products;
     this.grid = grid;
     movesEach = grid.size == 2 ? 1 : 2;

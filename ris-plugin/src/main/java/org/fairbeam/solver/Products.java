@@ -23,11 +23,13 @@ final class Products {
   /** {@code sum_r conj(row_r) c_r}, as of the last {@link #combine} or {@link #respond}. */
   final Split sum;
 
+  /** For the thread that uses these products. */
+  final Kernels kernels;
+
   /** How many products have been computed; an evaluation is two. */
   long count;
 
   private final ScaledProblem problem;
-  private final Kernels kernels;
   private final Split coefficients;
   private final Part[] parts;
 
@@ -39,7 +41,7 @@ final class Products {
 
   Products(ScaledProblem problem) {
     this.problem = problem;
-    kernels = problem.kernels;
+    kernels = problem.kernels.copy();
     sum = new Split(problem.padded);
     coefficients = new Split(problem.rows.length);
     boolean shared = (long) problem.padded * problem.rows.length >= SHARED_ENTRIES;
@@ -126,6 +128,7 @@ final class Products {
   private final class Part extends RecursiveAction {
     private final int from;
     private final int to;
+    private final Kernels own = kernels.copy();
     private final double[] fields = new double[2 * problem.rows.length];
 
     Part(int from, int to) {
@@ -139,15 +142,15 @@ final class Products {
       for (int start = from; start < to; start += BLOCK) {
         int end = Math.min(to, start + BLOCK);
         if (combining) {
-          kernels.combine(problem.rows, coefficients, sum, start, end);
+          own.combine(problem.rows, coefficients, sum, start, end);
         }
         if (reflections != null) {
           if (combining && alphabet != null) {
             alphabet.respond(sum, symbols, reflections, start, end);
           } else if (combining) {
-            kernels.unit(sum, reflections, start, end);
+            own.unit(sum, reflections, start, end);
           }
-          kernels.addFields(problem.rows, reflections, fields, start, end);
+          own.addFields(problem.rows, reflections, fields, start, end);
         }
       }
     }

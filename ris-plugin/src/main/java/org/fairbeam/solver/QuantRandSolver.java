@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Quantised random coordinate descent: each step takes one element at random and gives it the level
- * that is best for the worst user. It stops early once no element can improve.
+ * Quantised random coordinate descent, as the paper's authors run it: each step takes one element at
+ * random and turns it level by level until the worst user gains. It stops early once no element can
+ * improve, which happens soon after the users are even: few single changes help them all.
  *
  * @param bits used unless the problem's grid is coarser
  */
@@ -31,10 +32,11 @@ record QuantRandSolver(int bits, long steps) implements Solver {
       if (triedAt[n] < changedAt) {
         triedAt[n] = step;
         if (descent.improve(n)) {
-          changedAt = step;
+          changedAt = step + 1;
           settled = 0;
+        } else {
+          settled++;
         }
-        settled++;
       }
     }
     long evaluations = 1 + descent.levelsTried / model.elements;
@@ -61,18 +63,16 @@ record QuantRandSolver(int bits, long steps) implements Solver {
 
     boolean improve(int n) {
       int now = symbols[n];
-      for (int symbol = 0; symbol < grid.size; symbol++) {
-        double power = symbol == now ? 0 : leastPower(n, now, symbol, false);
-        if (power > least * (1 + 1e-9)) {
-          least = power;
+      for (int turn = 1; turn < grid.size; turn++) {
+        int symbol = (now + turn) % grid.size;
+        levelsTried++;
+        if (leastPower(n, now, symbol, false) > least * (1 + 1e-9)) {
+          least = leastPower(n, now, symbol, true);
           symbols[n] = symbol;
+          return true;
         }
       }
-      levelsTried += grid.size;
-      if (symbols[n] != now) {
-        least = leastPower(n, now, symbols[n], true);
-      }
-      return symbols[n] != now;
+      return false;
     }
 
     /** Returns the least power after a change. A trial ends at the first user it does not help. */

@@ -37,7 +37,7 @@ final class Refiner {
 
   Refiner(ScaledProblem problem, Products products, @Nullable AmplitudeTable amplitude) {
     this.problem = problem;
-    kernels = problem.kernels;
+    kernels = products.kernels;
     smoothed = new SmoothedLevel(problem, products, amplitude);
     quasiNewton = new QuasiNewton(kernels, problem.padded);
     compliance = new float[problem.padded];

@@ -50,7 +50,7 @@ final class ScaledProblem {
   ImmutableList<Integer> usersLeftOut = ImmutableList.of();
 
   ScaledProblem(Kernels kernels, int elements) {
-    this.kernels = kernels;
+    this.kernels = kernels.copy();
     this.elements = elements;
     padded = Kernels.padded(elements);
   }
@@ -85,8 +85,8 @@ final class ScaledProblem {
     offsets = new double[2 * rows.length];
     for (int r = 0; r < rows.length; r++) {
       Problem.Row row = problem.rows().get(sourceRow[r]);
-      changed |= kernels.narrow(row.re(), rowScale[r], rows[r].re);
-      changed |= kernels.narrow(row.im(), rowScale[r], rows[r].im);
+      changed |= FloatArrays.narrow(row.re(), rowScale[r], rows[r].re);
+      changed |= FloatArrays.narrow(row.im(), rowScale[r], rows[r].im);
       offsets[2 * r] = row.offsetRe() * rowScale[r];
       offsets[2 * r + 1] = row.offsetIm() * rowScale[r];
       hasOffsets |= row.offsetRe() != 0 || row.offsetIm() != 0;

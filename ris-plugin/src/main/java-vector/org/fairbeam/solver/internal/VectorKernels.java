@@ -1,8 +1,5 @@
 package org.fairbeam.solver.internal;
 
-import static jdk.incubator.vector.VectorOperators.ADD;
-import static jdk.incubator.vector.VectorOperators.D2F;
-
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -14,7 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
  * a processor or a hypervisor lacks that instruction Java emulates it with big decimals.
  *
  * <p>Each method has one short loop. Java 17 puts vectors on the heap once loops nest or a method
- * grows too large to inline whole, and is then slower than plain code.
+ * grows too large to inline whole, or two species of one type
+ * meet, and is then slower than plain code.
  */
 final class VectorKernels implements Kernels {
   private static final int BITS =
@@ -23,15 +21,25 @@ final class VectorKernels implements Kernels {
       VectorSpecies.of(float.class, VectorShape.forBitSize(BITS));
   private static final VectorSpecies<Double> DOUBLES =
       VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
-  private static final VectorSpecies<Float> NARROWED =
-      VectorSpecies.of(float.class, VectorShape.forBitSize(Math.max(64, BITS / 2)));
   private static final int STEP = FLOATS.length();
 
+  /** Of the processors with 128 bits, only on ARM are all operations used here compiled. */
+  private static final int FEWEST_BITS = System.getProperty("os.arch", "").equals("aarch64") ? 128 : 256;
+
+  // Sums leave their vectors through these. The order of reduceLanes is unspecified, and on newer
+  // JDKs changes when a method is compiled, so that one seed would not give one result.
+  private final float[] floatLanes = new float[4 * STEP];
+  private final double[] doubleLanes = new double[2 * DOUBLES.length()];
+
   VectorKernels() {
-    // Of the processors with 128 bits, only on ARM are all operations used here compiled.
-    if (BITS < (System.getProperty("os.arch", "").equals("aarch64") ? 128 : 256)) {
+    if (BITS < FEWEST_BITS) {
       throw new UnsupportedOperationException("vectors of " + BITS + " bits are too narrow");
     }
+  }
+
+  @Override
+  public Kernels copy() {
+    return new VectorKernels();
   }
 
   @Override
@@ -47,6 +55,22 @@ final class VectorKernels implements Kernels {
     return DoubleVector.fromArray(DOUBLES, values, index);
   }
 
+  private float floatSum(int vector) {
+    float sum = 0;
+    for (int i = vector * STEP; i < (vector + 1) * STEP; i += 4) {
+      sum += (floatLanes[i] + floatLanes[i + 1]) + (floatLanes[i + 2] + floatLanes[i + 3]);
+    }
+    return sum;
+  }
+
+  private double doubleSum(int vector) {
+    double sum = 0;
+    for (int i = 0; i < DOUBLES.length(); i++) {
+      sum += doubleLanes[vector * DOUBLES.length() + i];
+    }
+    return sum;
+  }
+
   @Override
   public double absoluteSum(double[] values) {
     DoubleVector sums = DoubleVector.zero(DOUBLES);
@@ -54,29 +78,12 @@ final class VectorKernels implements Kernels {
     for (int n = 0; n < whole; n += DOUBLES.length()) {
       sums = sums.add(load(values, n).abs());
     }
-    double sum = sums.reduceLanes(ADD);
+    sums.intoArray(doubleLanes, 0);
+    double sum = doubleSum(0);
     for (int n = whole; n < values.length; n++) {
       sum += Math.abs(values[n]);
     }
     return sum;
-  }
-
-  @Override
-  public boolean narrow(double[] values, double scale, float[] target) {
-    FloatVector changes = FloatVector.zero(NARROWED);
-    int whole = DOUBLES.loopBound(values.length);
-    for (int n = 0; n < whole; n += DOUBLES.length()) {
-      FloatVector next = (FloatVector) load(values, n).mul(scale).convertShape(D2F, NARROWED, 0);
-      changes = changes.add(next.sub(FloatVector.fromArray(NARROWED, target, n)).abs());
-      next.intoArray(target, n);
-    }
-    float change = changes.reduceLanes(ADD);
-    for (int n = whole; n < values.length; n++) {
-      float next = (float) (scale * values[n]);
-      change += Math.abs(next - target[n]);
-      target[n] = next;
-    }
-    return change != 0;
   }
 
   @Override
@@ -92,8 +99,10 @@ final class VectorKernels implements Kernels {
       sumRe = sumRe.add(gainRe.mul(phasorRe).sub(gainIm.mul(phasorIm)));
       sumIm = sumIm.add(gainRe.mul(phasorIm).add(gainIm.mul(phasorRe)));
     }
-    field[0] = sumRe.reduceLanes(ADD);
-    field[1] = sumIm.reduceLanes(ADD);
+    sumRe.intoArray(doubleLanes, 0);
+    sumIm.intoArray(doubleLanes, DOUBLES.length());
+    field[0] = doubleSum(0);
+    field[1] = doubleSum(1);
     for (int n = whole; n < re.length; n++) {
       field[0] += rowRe[n] * re[n] - rowIm[n] * im[n];
       field[1] += rowRe[n] * im[n] + rowIm[n] * re[n];
@@ -102,28 +111,43 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void addFields(Split[] rows, Split w, double[] fields, int from, int to) {
-    for (int r = 0; r < rows.length; r++) {
-      addField(rows[r], w, fields, 2 * r, from, to);
+    for (int r = 0; r < rows.length; r += 2) {
+      int next = Math.min(r + 1, rows.length - 1);
+      multiplyPair(rows[r], rows[next], w, from, to);
+      for (int i = 2 * r; i < 2 * next + 2; i++) {
+        fields[i] += floatSum(i - 2 * r);
+      }
     }
   }
 
-  private static void addField(Split row, Split w, double[] fields, int at, int from, int to) {
-    float[] rowRe = row.re;
-    float[] rowIm = row.im;
+  /** Leaves the two rows' fields in the lanes. Two rows at once halve the loads of the phasors. */
+  private void multiplyPair(Split first, Split next, Split w, int from, int to) {
+    float[] firstRe = first.re;
+    float[] firstIm = first.im;
+    float[] nextRe = next.re;
+    float[] nextIm = next.im;
     float[] re = w.re;
     float[] im = w.im;
-    FloatVector sumRe = FloatVector.zero(FLOATS);
-    FloatVector sumIm = sumRe;
+    FloatVector firstSumRe = FloatVector.zero(FLOATS);
+    FloatVector firstSumIm = firstSumRe;
+    FloatVector nextSumRe = firstSumRe;
+    FloatVector nextSumIm = firstSumRe;
     for (int n = from; n < to; n += STEP) {
-      FloatVector gainRe = load(rowRe, n);
-      FloatVector gainIm = load(rowIm, n);
-      FloatVector phasorRe = load(re, n);
-      FloatVector phasorIm = load(im, n);
-      sumRe = sumRe.add(gainRe.mul(phasorRe).sub(gainIm.mul(phasorIm)));
-      sumIm = sumIm.add(gainRe.mul(phasorIm).add(gainIm.mul(phasorRe)));
+      FloatVector a = load(re, n);
+      FloatVector b = load(im, n);
+      FloatVector x = load(firstRe, n);
+      FloatVector y = load(firstIm, n);
+      FloatVector u = load(nextRe, n);
+      FloatVector v = load(nextIm, n);
+      firstSumRe = firstSumRe.add(x.mul(a).sub(y.mul(b)));
+      firstSumIm = firstSumIm.add(x.mul(b).add(y.mul(a)));
+      nextSumRe = nextSumRe.add(u.mul(a).sub(v.mul(b)));
+      nextSumIm = nextSumIm.add(u.mul(b).add(v.mul(a)));
     }
-    fields[at] += sumRe.reduceLanes(ADD);
-    fields[at + 1] += sumIm.reduceLanes(ADD);
+    firstSumRe.intoArray(floatLanes, 0);
+    firstSumIm.intoArray(floatLanes, STEP);
+    nextSumRe.intoArray(floatLanes, 2 * STEP);
+    nextSumIm.intoArray(floatLanes, 3 * STEP);
   }
 
   @Override
@@ -215,7 +239,8 @@ final class VectorKernels implements Kernels {
     for (int n = 0; n < a.length; n += STEP) {
       sum = sum.add(load(a, n).mul(load(b, n)));
     }
-    return sum.reduceLanes(ADD);
+    sum.intoArray(floatLanes, 0);
+    return floatSum(0);
   }
 
   @Override

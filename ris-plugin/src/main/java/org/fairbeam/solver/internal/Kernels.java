@@ -1,7 +1,8 @@
 package org.fairbeam.solver.internal;
 
 /**
- * The loops in which the solvers spend their time. None allocates.
+ * The loops in which the solvers spend their time. None allocates. An instance belongs to one
+ * thread at a time.
  *
  * <p>Arrays of floats have a {@link #padded} length and ranges lie on multiples of {@link #LANES},
  * so that no loop over them needs a tail. Arrays of doubles are the caller's and have any length.
@@ -15,7 +16,7 @@ public interface Kernels {
 
   /** Returns the fastest kernels that this virtual machine can run. */
   static Kernels best() {
-    return KernelChoice.BEST;
+    return KernelChoice.BEST.copy();
   }
 
   /** Returns the length of an array that holds this many values. */
@@ -23,14 +24,14 @@ public interface Kernels {
     return (length + LANES - 1) / LANES * LANES;
   }
 
+  /** Returns kernels of this kind for another thread. */
+  Kernels copy();
+
   /** Returns {@code "scalar"}, or {@code "vector"} and the width in bits. */
   String name();
 
   /** Returns the sum of the absolute values. */
   double absoluteSum(double[] values);
-
-  /** Writes {@code scale * values} in single precision; returns whether that changed anything. */
-  boolean narrow(double[] values, double scale, float[] target);
 
   /** Writes the real and imaginary part of {@code sum_n row[n] w[n]}, in double precision. */
   void exactField(double[] rowRe, double[] rowIm, double[] re, double[] im, double[] field);

@@ -8,6 +8,11 @@ import java.util.Arrays;
  */
 public final class PlainKernels implements Kernels {
   @Override
+  public Kernels copy() {
+    return this;
+  }
+
+  @Override
   public String name() {
     return "scalar";
   }
@@ -22,18 +27,6 @@ public final class PlainKernels implements Kernels {
       odd += Math.abs(values[n + 1]);
     }
     return even + odd + (n < values.length ? Math.abs(values[n]) : 0);
-  }
-
-  @Override
-  public boolean narrow(double[] values, double scale, float[] target) {
-    int same = 0;
-    while (same < values.length && target[same] == (float) (scale * values[same])) {
-      same++;
-    }
-    for (int n = same; n < values.length; n++) {
-      target[n] = (float) (scale * values[n]);
-    }
-    return same < values.length;
   }
 
   @Override
