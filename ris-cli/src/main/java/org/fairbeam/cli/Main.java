@@ -35,6 +35,7 @@ public final class Main {
           RunCommand.class,
           SolveCommand.class,
           CheckCommand.class,
+          PaperCommand.class,
           TraceCommand.class,
           ExportCommand.class,
           InitCommand.class,
@@ -63,9 +64,11 @@ public final class Main {
   /** Runs a command line in this JVM and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     if (args.length > 0 && args[0].equals("help")) {
-return args.length > 1 && !args[1].equals("help") ? run(out, err, args[1], "--help") : run(out, err, "--help");
-}
-CommandLine line = new CommandLine(new Main());
+      return args.length > 1 && !args[1].equals("help")
+          ? run(out, err, args[1], "--help")
+          : run(out, err, "--help");
+    }
+    CommandLine line = new CommandLine(new Main());
     // Inspecting a command takes time, so one that is named is the only one set up.
     List<Class<?>> named =
         COMMANDS.stream()

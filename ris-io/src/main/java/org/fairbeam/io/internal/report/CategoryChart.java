@@ -36,6 +36,11 @@ public final class CategoryChart extends Chart<CategoryChart> {
     return add("marks", Json.object("axis", "x", "at", value, "label", label));
   }
 
+  /** Colours the dots by row, as another chart colours the same names' lines. */
+  CategoryChart colourByRow(boolean on) {
+    return set("colourByRow", on);
+  }
+
   private double[] checked(double[] values) {
     checkArgument(values.length == rows, "%s values for %s categories", values.length, rows);
     return values;

@@ -11,6 +11,7 @@ import java.util.List;
 public abstract class Chart<C extends Chart<C>> {
   private final JsonObject json;
   private String caption = "";
+  private boolean halfWidth;
 
   Chart(String kind, String title) {
     json = Json.object("kind", kind, "title", title);
@@ -24,7 +25,8 @@ public abstract class Chart<C extends Chart<C>> {
 
   /** Lets the chart share its row with another. */
   public C halfWidth() {
-    return set("halfWidth", true);
+    halfWidth = true;
+    return self();
   }
 
   abstract C self();
@@ -59,6 +61,6 @@ public abstract class Chart<C extends Chart<C>> {
   }
 
   final boolean isHalfWidth() {
-    return json.has("halfWidth");
+    return halfWidth;
   }
 }

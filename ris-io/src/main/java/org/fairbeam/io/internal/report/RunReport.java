@@ -161,6 +161,7 @@ public final class RunReport {
             each.stream().mapToDouble(user -> user.percentileDbm(50)).toArray(),
             each.stream().mapToDouble(user -> user.percentileDbm(5)).toArray(),
             each.stream().mapToDouble(user -> user.percentileDbm(95)).toArray())
+        .colourByRow(users.size() <= MOST_LINES)
         .halfWidth()
         .caption(
             "The median, with the 5th to the 95th percentile"

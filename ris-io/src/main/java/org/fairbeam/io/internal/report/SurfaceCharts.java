@@ -3,7 +3,9 @@ package org.fairbeam.io.internal.report;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
@@ -17,7 +19,7 @@ public final class SurfaceCharts {
   public static final Axis THETA = Axis.of("θ from the normal", "deg").between(-90, 90);
 
   /** How far below its peak a pattern is drawn. */
-  private static final int DEPTH_DB = 40;
+  private static final int DEPTH_DB = 45;
 
   private static final int MOST_NAMED_USERS = 24;
   private static final int MOST_ELEMENTS_PER_SIDE = 512;
@@ -47,11 +49,22 @@ public final class SurfaceCharts {
     pattern = solved.pattern(surface.name());
     beamwidthRad = MapBudget.beamwidthRad(scenario, surface);
     affordablePoints = MapBudget.points(scenario, MapBudget.size(surface)) / shares;
+    Map<String, List<Vector3>> anchors = new HashMap<>();
+    scenario.users().forEach(user -> anchors.put(user.name(), user.anchorOffsets()));
     for (Reading reading : solved.sample().readings()) {
-      Vector3 towards = reading.position().minus(surface.position());
-      if (towards.dot(surface.normal()) > 0 && users.size() < MOST_NAMED_USERS) {
-        users.add(new Direction(reading.user(), cosine(towards, 0), cosine(towards, Math.PI / 2)));
+      // A sector is marked by its two ends, of which the first bears the name.
+      List<Vector3> offsets = anchors.getOrDefault(reading.user(), List.of(Vector3.ZERO));
+      mark(reading.user(), reading.position().plus(offsets.get(0)));
+      if (offsets.size() > 1) {
+        mark("", reading.position().plus(offsets.get(offsets.size() - 1)));
       }
+    }
+  }
+
+  private void mark(String name, Vector3 position) {
+    Vector3 towards = position.minus(surface.position());
+    if (towards.dot(surface.normal()) > 0 && users.size() < MOST_NAMED_USERS) {
+      users.add(new Direction(name, cosine(towards, 0), cosine(towards, Math.PI / 2)));
     }
   }
 
@@ -97,7 +110,7 @@ public final class SurfaceCharts {
   /** Returns the pattern in one plane, with the users that lie in that plane marked. */
   public XyChart cut(String title, String name, double phiDeg) {
     double[] levels = cutDbm(phiDeg);
-    double topDbm = 5 * Math.ceil(Doubles.max(levels) / 5 + 0.4);
+    double topDbm = 5 * Math.ceil(Doubles.max(levels) / 5 + 0.8);
     Axis power = Axis.of("Power at " + Format.significant(pattern.rangeM(), 3) + " m", "dBm");
     XyChart chart =
         new XyChart(

@@ -17,13 +17,14 @@ Fairbeam.kinds.category = spec => {
     return {
       ...common, type: 'custom', encode: {x: [1, 2, 3], y: 0},
       data: series.x.map((value, row) => [row, ...[value, series.low?.[row] ?? NaN, series.high?.[row] ?? NaN].map(x.place)]),
-      renderItem: (_, api) => {
+      renderItem: (point, api) => {
         const [dot, low, high] = [1, 2, 3].map(column => {
           const [px, py] = api.coord([api.value(column), api.value(0)]);
           return Number.isFinite(api.value(column)) && [px, py + 11 * (index - (all.length - 1) / 2)];
         });
-        const children = low && high ? Fairbeam.whisker(low, high, series.colour) : [];
-        if (dot) children.push({type: 'circle', shape: {cx: dot[0], cy: dot[1], r: 4.5}, style: {fill: series.colour}});
+        const {colour} = spec.colourByRow ? look(point.dataIndex) : series;
+        const children = low && high ? Fairbeam.whisker(low, high, colour) : [];
+        if (dot) children.push({type: 'circle', shape: {cx: dot[0], cy: dot[1], r: 4.5}, style: {fill: colour}});
         return {type: 'group', children};
       },
     };
@@ -39,7 +40,8 @@ Fairbeam.kinds.category = spec => {
   const marked = {type: 'scatter', symbolSize: 0, silent: true, data: (spec.marks ?? []).map(mark => [decode(mark.at), 0])};
 
   return {
-    height: width => Math.min(6000, Math.max(spec.halfWidth ? 343 : 0, 70 + legend(width).height + rowHeight * Math.max(2, spec.categories.length))),
+    stretches: true,
+    height: width => Math.min(6000, 70 + legend(width).height + rowHeight * Math.max(2, spec.categories.length)),
     option: width => ({
       grid: {left: 8, right: 28, top: 10 + legend(width).height, bottom: 28, containLabel: true},
       legend: legend(width).option,

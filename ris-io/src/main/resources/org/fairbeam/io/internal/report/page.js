@@ -12,7 +12,7 @@ const Fairbeam = (() => {
   const SOFT = '#566173';
   const FONT = 'system-ui, Helvetica, Arial, sans-serif';
 
-  /** For each kind of chart: (spec) => {height(width), option(width), canvas?, mount?}. */
+  /** For each kind of chart: (spec) => {height(width), option(width), stretches?, canvas?, mount?}. */
   const kinds = {};
   const figures = [];
 
@@ -152,10 +152,10 @@ const Fairbeam = (() => {
     return url;
   }
 
-  function show(node, spec) {
+  function prepare(node, spec) {
     const plot = node.querySelector('.plot');
     const view = kinds[spec.kind](spec);
-    const figure = {node, spec, view};
+    const figure = {node, plot, spec, view};
     const fileName = spec.title.toLowerCase().replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'chart';
     node.append(element('div', {className: 'save'}, ...['svg', 'png'].map(format => element('button', {
       title: `Save as ${format.toUpperCase()}`,
@@ -164,20 +164,26 @@ const Fairbeam = (() => {
     plot.setAttribute('role', 'img');
     plot.setAttribute('aria-label', spec.title);
 
-    let width = 0;
-    const fit = () => {
-      if (width === (plot.clientWidth || 800)) return;
-      width = plot.clientWidth || 800;
-      const size = {width, height: view.height(width)};
-      plot.style.height = `${size.height}px`;
-      figure.chart?.resize(size);
-      figure.chart ??= echarts.init(plot, null, {renderer: view.canvas ? 'canvas' : 'svg', ...size});
+    return figure;
+  }
+
+  /** Draws the figures at their present widths. A chart that can stretch matches its neighbour. */
+  function fit() {
+    const sizes = figures.map(({node, plot, view}) => {
+      const width = plot.clientWidth || 800;
+      return {width, height: view.height(width), row: node.offsetTop};
+    });
+    figures.forEach((figure, i) => {
+      const {plot, view, chart} = figure;
+      const {width, row} = sizes[i];
+      const height = Math.ceil(Math.max(...sizes.filter((size, j) => j === i || (view.stretches && size.row === row)).map(size => size.height)));
+      if (chart?.getWidth() === width && chart.getHeight() === height) return;
+      plot.style.height = `${height}px`;
+      chart?.resize({width, height});
+      figure.chart ??= echarts.init(plot, null, {renderer: view.canvas ? 'canvas' : 'svg', width, height});
       figure.chart.setOption(complete(view.option(width)));
-    };
-    fit();
-    view.mount?.(figure);
-    window.addEventListener('resize', fit);
-    figures.push({...figure, fit});
+      if (!chart) view.mount?.(figure);
+    });
   }
 
   function makeSortable(table) {
@@ -203,9 +209,11 @@ const Fairbeam = (() => {
   function start() {
     document.querySelectorAll('table').forEach(makeSortable);
     const specs = JSON.parse(document.getElementById('charts').textContent);
-    document.querySelectorAll('figure').forEach((node, i) => show(node, specs[i]));
-    // The charts may have brought a scroll bar with them.
-    figures.forEach(figure => figure.fit());
+    document.querySelectorAll('figure').forEach((node, i) => figures.push(prepare(node, specs[i])));
+    fit();
+    // Also when the charts bring a scroll bar with them, and for printing.
+    new ResizeObserver(() => requestAnimationFrame(fit)).observe(document.querySelector('main'));
+    matchMedia('print').addEventListener('change', fit);
   }
 
   return {

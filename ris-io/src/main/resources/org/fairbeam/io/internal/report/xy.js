@@ -87,6 +87,7 @@ Fairbeam.kinds.xy = spec => {
   ];
 
   return {
+    stretches: true,
     canvas: all.reduce((sum, series) => sum + series.x.length, 0) > 5000,
     height: width => (spec.zoomable ? 400 : 320) + legend(width).height,
     mount: figure => (chart = figure.chart),

@@ -1,0 +1,17 @@
+# The setting of the random trials. Each trial draws new directions at the first user's range,
+# and the sweeps change the size of the surface and the number of users.
+version: 1
+frequency: 3.4 GHz
+surfaces:
+  - {name: ris, rows: 10, columns: 10, spacing: 0.044 m, element: isotropic}
+transmitters:
+  - {name: tx1, power: 40 dBm, position: {r: 5 m, theta: 0 deg, phi: 0 deg}}
+  - {name: tx2, power: 40 dBm, position: {r: 6 m, theta: 40 deg, phi: 90 deg}}
+  - {name: tx3, power: 40 dBm, position: {r: 8 m, theta: 40 deg, phi: 180 deg}}
+  - {name: tx4, power: 40 dBm, position: {r: 4 m, theta: 60 deg, phi: 0 deg}}
+users:
+  - {name: ue1, position: {r: 30 m, theta: 65 deg, phi: 70 deg}}
+  - {name: ue2, position: {r: 30 m, theta: 40 deg, phi: 175 deg}}
+  - {name: ue3, position: {r: 30 m, theta: 25 deg, phi: 215 deg}}
+  - {name: ue4, position: {r: 30 m, theta: 15 deg, phi: 290 deg}}
+  - {name: ue5, position: {r: 30 m, theta: 55 deg, phi: 340 deg}}
