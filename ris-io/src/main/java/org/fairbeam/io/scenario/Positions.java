@@ -55,7 +55,7 @@ final class Positions {
   /** Like {@link #read}, for a point that a node passes through, and so must be on no surface. */
   Vector3 waypoint(Value value) {
     Vector3 point = read(value);
-    if (surfaces != null && !value.failed()) {
+    if (surfaces != null && !value.failed() && isDoubtful(point, surfaces)) {
       try {
         surfaces.checkJoining(User.at("waypoint", point), 0);
       } catch (ScenarioException e) {
@@ -65,7 +65,18 @@ final class Positions {
     return point;
   }
 
-  /** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
+  /** Spares the full check for the thousands of waypoints that are plainly clear of all surfaces. */
+private static boolean isDoubtful(Vector3 point, Scenario scenario) {
+for (Surface surface : scenario.surfaces()) {
+double reachM = (surface.rows() + surface.columns()) * surface.spacingM(scenario.wavelengthM());
+if (point.distanceTo(surface.position()) <= reachM) {
+return true;
+}
+}
+return point.length() > STAND_IN.length();
+}
+
+/** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
   static Vector3 vector(Value value, Quantity kind) {
     value.require("[x, y, z]");
     return vector(value, kind, STAND_IN);
