@@ -1,0 +1,203 @@
+package org.fairbeam.io.sweep;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Floats;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fairbeam.io.internal.compare.Labels;
+import org.fairbeam.io.internal.report.Axis;
+import org.fairbeam.io.internal.report.CategoryChart;
+import org.fairbeam.io.internal.report.XyChart;
+
+/** The figures of a comparison's report. */
+final class ComparisonCharts {
+  private static final int MAX_CATEGORIES = 30;
+  private static final int MAX_SERIES = 8;
+  private static final int MAX_POINTS = 2000;
+
+  private final Grid grid;
+  private final List<String> keys;
+  private final Variant baseline;
+  private final List<Variant> ranked;
+
+  ComparisonCharts(Comparison comparison) {
+    grid = comparison.plan.design.grid();
+    keys = Labels.shorten(grid.keys());
+    baseline = comparison.variants().get(0);
+    ranked = comparison.ranking().order();
+  }
+
+  List<String> keys() {
+    return keys;
+  }
+
+  String label(Variant variant) {
+    return label(variant, -1);
+  }
+
+  /** Names a variant by its values, but for one factor's. A bare number needs its key. */
+  private String label(Variant variant, int without) {
+    List<String> values = List.copyOf(variant.settings().values());
+    List<String> parts = new ArrayList<>();
+    for (int f = 0; f < values.size(); f++) {
+      if (f != without) {
+        boolean bare = values.get(f).matches("[-+.\\d]+|true|false|null");
+        parts.add((bare ? keys.get(f) + " " : "") + values.get(f));
+      }
+    }
+    return parts.isEmpty() ? "the scenario" : String.join(", ", parts);
+  }
+
+  /** Returns the best variants, in order, with the baseline as the last if it is not among them. */
+  private List<Variant> best(int count) {
+    List<Variant> best = new ArrayList<>(ranked.subList(0, Math.min(count, ranked.size())));
+    if (!best.contains(baseline)) {
+      best.set(count - 1, baseline);
+    }
+    return best;
+  }
+
+  private String selection(int count) {
+    return ranked.size() > count ? " The best " + count + ", counting in the baseline." : "";
+  }
+
+  CategoryChart means(Metric metric) {
+    List<Variant> variants = best(MAX_CATEGORIES);
+    return intervals(
+            metric.label(),
+            variants,
+            Axis.of(metric.label(), metric.unit()),
+            variant -> variant.estimate(metric))
+        .caption("Means with 95% intervals, in order of rank." + selection(MAX_CATEGORIES));
+  }
+
+  CategoryChart differences(Metric metric) {
+    return intervals(
+            "Paired difference from the baseline",
+            best(MAX_CATEGORIES),
+            Axis.of("Difference", metric.differenceUnit()),
+            variant -> variant.difference(metric, baseline))
+        .mark(0, "baseline")
+        .caption(
+            "Variants see the same random numbers, so these intervals are the ones to judge a"
+                + " difference by, even where those of the means overlap.");
+  }
+
+  private CategoryChart intervals(
+      String title, List<Variant> variants, Axis axis, Function<Variant, Estimate> figure) {
+    List<Estimate> estimates = variants.stream().map(figure).toList();
+    return new CategoryChart(title, Lists.transform(variants, this::label), axis)
+        .intervals(
+            axis.name(),
+            each(estimates, Estimate::mean),
+            each(estimates, Estimate::low),
+            each(estimates, Estimate::high));
+  }
+
+  XyChart distributions(String title, Function<Outcome, float[]> powersDbm) {
+    XyChart chart = new XyChart(title, Axis.POWER, Axis.PERCENT_BELOW);
+    for (Variant variant : best(MAX_SERIES)) {
+      float[] pooled = Floats.concat(variant.runs.stream().map(powersDbm).toArray(float[][]::new));
+      Arrays.sort(pooled);
+      if (pooled.length > 0) {
+        double[] percents = IntStream.range(0, 50).mapToDouble(i -> 2 * i + 1).toArray();
+        double[] dbm =
+            Arrays.stream(percents).map(p -> pooled[(int) (p * pooled.length / 100)]).toArray();
+        chart.line(label(variant), dbm, percents);
+      }
+    }
+    return chart.halfWidth().caption("All replications pooled." + selection(MAX_SERIES));
+  }
+
+  /** Plots a metric along one factor, with a line for each combination of the others. */
+  XyChart trend(Metric metric, int factor, NumericKey key) {
+    ToDoubleFunction<Variant> place = v -> key.places().get(grid.choices(v.number() - 1)[factor]);
+    Map<String, List<Variant>> lines = new LinkedHashMap<>();
+    for (Variant variant : ranked) {
+      if (!Double.isNaN(place.applyAsDouble(variant))) {
+        String name = keys.size() == 1 ? metric.label() : label(variant, factor);
+        lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(variant);
+      }
+    }
+    XyChart chart =
+        new XyChart(
+            metric.label() + " against " + keys.get(factor),
+            key.axis(),
+            Axis.of(metric.label(), metric.unit()));
+    for (var line : lines.entrySet().stream().limit(MAX_SERIES).toList()) {
+      List<Variant> along = line.getValue();
+      along.sort(Comparator.comparingDouble(place));
+      List<Variant> variants =
+          Lists.partition(along, along.size() / MAX_POINTS + 1).stream()
+              .map(p -> p.get(0))
+              .toList();
+      List<Estimate> estimates = variants.stream().map(v -> v.estimate(metric)).toList();
+      chart.intervals(
+          line.getKey(),
+          each(variants, place),
+          each(estimates, Estimate::mean),
+          each(estimates, Estimate::low),
+          each(estimates, Estimate::high));
+    }
+    return chart
+        .halfWidth()
+        .caption(
+            "Means with 95% intervals."
+                + (lines.size() > MAX_SERIES ? " The best " + MAX_SERIES + " lines." : ""));
+  }
+
+  /** Plots power against updates, with the variants that none beats in both joined by a line. */
+  XyChart costs(Metric power) {
+    Metric updates = Metric.of(Measure.UPDATES);
+    record Point(Variant variant, double updates, double dbm) {}
+    List<Point> points =
+        ranked.stream()
+            .map(v -> new Point(v, v.estimate(updates).mean(), v.estimate(power).mean()))
+            .filter(point -> !Double.isNaN(point.dbm()))
+            .toList();
+    List<Point> front = new ArrayList<>();
+    points.stream()
+        .sorted(Comparator.comparingDouble(Point::updates).thenComparingDouble(p -> -p.dbm()))
+        .forEachOrdered(
+            point -> {
+              if (front.isEmpty() || point.dbm() > front.get(front.size() - 1).dbm()) {
+                front.add(point);
+              }
+            });
+    XyChart chart =
+        new XyChart(
+                power.label() + " against updates",
+                Axis.of("Updates in a run", ""),
+                Axis.of(power.label(), power.unit()))
+            .line(
+                "Best for the updates spent", each(front, Point::updates), each(front, Point::dbm));
+    boolean byFirstKey = !keys.isEmpty() && grid.factors().get(0).values().size() < MAX_SERIES;
+    Map<String, List<Point>> groups = new LinkedHashMap<>();
+    for (Point point : points.subList(0, Math.min(points.size(), MAX_POINTS))) {
+      String name =
+          byFirstKey
+              ? keys.get(0) + " " + point.variant().settings().values().iterator().next()
+              : "Variants";
+      groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(point);
+    }
+    groups.forEach(
+        (name, group) ->
+            chart.points(
+                name,
+                each(group, Point::updates),
+                each(group, Point::dbm),
+                Lists.transform(group, point -> label(point.variant()))));
+    return chart.caption("A variant below the line gets less power for no fewer updates.");
+  }
+
+  private static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
+}

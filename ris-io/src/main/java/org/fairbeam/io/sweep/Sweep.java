@@ -1,0 +1,187 @@
+package org.fairbeam.io.sweep;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.output.ResultDirectory;
+import org.fairbeam.io.scenario.ScenarioFile;
+import org.fairbeam.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs every combination of some settings several times, and compares the results.
+ *
+ * <pre>{@code
+ * Comparison result = Sweep.of(ScenarioFile.read(Path.of("crowd.yaml")))
+ *     .vary("surfaces.ris.control.weights", "uniform", "distance")
+ *     .vary("surfaces.ris.control.every", "250 ms", "1 s")
+ *     .replications(20)
+ *     .run(Path.of("results/crowd"));
+ * Estimate best = result.ranking().order().get(0).estimate("p5_dbm");
+ * }</pre>
+ *
+ * <p>Within a replication all variants have one seed, and so see the same walks and fading. The
+ * results do not depend on the {@link Runner}. A sweep is a builder, for use by one thread.
+ * Mistakes in any variant come as one {@link InputException}, before the first run.
+ */
+public final class Sweep {
+  private final @Nullable ScenarioFile file;
+  private final @Nullable Scenario built;
+  private final List<String> overrides = new ArrayList<>();
+  private Grid grid = new Grid(List.of());
+  private int replications;
+  private @Nullable Duration warmUp;
+  private @Nullable String rankBy;
+  private boolean report = true;
+  private Runner runner = Runner.threads(Runtime.getRuntime().availableProcessors());
+  private SweepListener listener = new SweepListener() {};
+
+  private Sweep(@Nullable ScenarioFile file, @Nullable Scenario built) {
+    this.file = file;
+    this.built = built;
+  }
+
+  public static Sweep of(ScenarioFile file) {
+    return new Sweep(requireNonNull(file), null);
+  }
+
+  /**
+   * Starts from a scenario built in Java, to be varied by {@link #vary(String, List, BiFunction)}.
+   */
+  public static Sweep of(Scenario scenario) {
+    return new Sweep(null, requireNonNull(scenario));
+  }
+
+  /** Sets a key in all variants, as {@code KEY=VALUE}. Varied keys are applied after it. */
+  public Sweep set(String assignment) {
+    checkHasKeys();
+    overrides.add(requireNonNull(assignment));
+    return this;
+  }
+
+  /** Varies a key of the scenario file over values in YAML. The first value is the baseline's. */
+  public Sweep vary(String key, String... values) {
+    checkHasKeys();
+    List<String> stripped = List.of(values).stream().map(String::strip).toList();
+    grid = grid.plus(new Grid.Factor(key.strip(), stripped, List.of()));
+    return this;
+  }
+
+  /**
+   * Varies anything by code, under a name of your choice; values are shown by {@code toString}.
+   * Code can be neither fingerprinted nor shipped, so such a sweep is not resumed and stays in this
+   * JVM. {@code change} is called for each run, from several threads.
+   */
+  public <T> Sweep vary(String name, List<T> values, BiFunction<Scenario, T, Scenario> change) {
+    List<UnaryOperator<Scenario>> changes = new ArrayList<>();
+    values.forEach(value -> changes.add(scenario -> change.apply(scenario, value)));
+    grid = grid.plus(new Grid.Factor(name, values.stream().map(String::valueOf).toList(), changes));
+    return this;
+  }
+
+  private void checkHasKeys() {
+    checkState(file != null, "only a scenario file has keys; vary this scenario by a function");
+  }
+
+  /** Sets the runs per variant: by default 10, or 1 if there is nothing random in the scenario. */
+  public Sweep replications(int count) {
+    if (count < 1) {
+      throw new InputException("replications must be at least 1, not " + count);
+    }
+    replications = count;
+    return this;
+  }
+
+  /** Leaves the start of each run out of its metrics, in place of the file's {@code warm_up}. */
+  public Sweep warmUp(Duration length) {
+    if (length.isNegative()) {
+      throw new InputException("the warm-up must not be negative");
+    }
+    warmUp = length;
+    return this;
+  }
+
+  /**
+   * Names the metric of the ranking and the report. By default it is {@code worst_user_mean_dbm}
+   * or, if that is of no signal in all variants, {@code mean_dbm}.
+   */
+  public Sweep rankBy(String metric) {
+    rankBy = requireNonNull(metric);
+    return this;
+  }
+
+  /** Sets where the runs are made; by default on all cores. */
+  public Sweep runner(Runner runner) {
+    this.runner = requireNonNull(runner);
+    return this;
+  }
+
+  public Sweep listener(SweepListener listener) {
+    this.listener = requireNonNull(listener);
+    return this;
+  }
+
+  /** Skips {@code report.html}. */
+  public Sweep withoutReport() {
+    report = false;
+    return this;
+  }
+
+  /** Runs the sweep and writes nothing. Look at {@link Comparison#failures}. */
+  public Comparison run() throws IOException, InterruptedException {
+    Plan plan = plan();
+    Metric metric = metric(plan);
+    return new Comparison(plan, new Execution(plan, runner, listener).run(), metric);
+  }
+
+  /**
+   * Runs the sweep and writes its tables and report, unless every run failed. Each run is saved in
+   * the directory as it ends, and is not made again while all that decides it stays the same.
+   */
+  public Comparison run(Path directory) throws IOException, InterruptedException {
+    Plan plan = plan();
+    Metric metric = metric(plan);
+    Execution execution = new Execution(plan, runner, listener);
+    try (ResultDirectory results = ResultDirectory.open(directory)) {
+      results.keep(plan.files());
+      Journal journal = plan.design.isPortable() ? execution.resume(directory) : null;
+      try (journal) {
+        Comparison comparison = new Comparison(plan, execution.run(), metric);
+        if (comparison.failures().size() < plan.runs()) {
+          write(comparison, results);
+        }
+        return comparison;
+      }
+    }
+  }
+
+  private Plan plan() throws IOException {
+    Design design = new Design(file, built, List.copyOf(overrides), grid, warmUp);
+    Plan plan = new Plan(design.reread(), replications);
+    plan.warnings().forEach(listener::onWarning);
+    return plan;
+  }
+
+  private @Nullable Metric metric(Plan plan) {
+    return rankBy == null ? null : Metric.named(rankBy, plan.metrics());
+  }
+
+  private void write(Comparison comparison, ResultDirectory results) throws IOException {
+    Tables.runs(comparison, results.file("runs.csv"));
+    Tables.timings(comparison, results.file("timings.csv"));
+    StudyJson.write(comparison, results.file("study.json"));
+    if (report) {
+      new ComparisonReport(comparison).write(results.file("report.html"));
+    }
+    Tables.comparison(comparison, results.file("comparison.csv"));
+    results.commit();
+  }
+}

@@ -1,0 +1,108 @@
+package org.fairbeam.io.sweep;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EstimateTest {
+  private static Estimate of(double... values) {
+    return Estimate.of(values, true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 12.7062", "3, 4.3027", "5, 2.7764", "10, 2.2622", "31, 2.0423", "100001, 1.9600"})
+  void halfWidthHasStudentsTabulatedQuantile(int n, double quantile) {
+    // 0 to n - 1 have the variance n (n + 1) / 12.
+    Estimate estimate = of(IntStream.range(0, n).asDoubleStream().toArray());
+    assertThat(estimate.mean()).isCloseTo((n - 1) / 2.0, within(1e-7));
+    assertThat(estimate.halfWidth().orElseThrow() / Math.sqrt((n + 1) / 12.0))
+        .isCloseTo(quantile, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 10, 40})
+  void intervalsCoverAKnownMeanAndDifference95TimesIn100(int n) {
+    Random random = new Random(n);
+    int studies = 10_000;
+    int means = 0;
+    int differences = 0;
+    for (int study = 0; study < studies; study++) {
+      double[] a = DoubleStream.generate(() -> random.nextGaussian(-60, 8)).limit(n).toArray();
+      double[] b = DoubleStream.of(a).map(x -> x + random.nextGaussian(1.5, 0.3)).toArray();
+      Estimate mean = of(a);
+      Estimate difference = Estimate.paired(b, a, true);
+      means += mean.low() <= -60 && -60 <= mean.high() ? 1 : 0;
+      differences += difference.low() <= 1.5 && 1.5 <= difference.high() ? 1 : 0;
+    }
+    // Three and a half standard deviations of the binomial count.
+    assertThat(means).isBetween(9424, 9576);
+    assertThat(differences).isBetween(9424, 9576);
+  }
+
+  @Test
+  void saysWhyThereIsNoInterval() {
+    assertThat(of(-50).note()).isEqualTo("one replication");
+    assertThat(of(0, 0, 0).note()).isEqualTo("same in every replication");
+    assertThat(Estimate.of(new double[] {0.1, 0.1}, false).note()).isEqualTo("nothing random");
+    assertThat(of(-50, Math.nextUp(-50.0), -50).halfWidth()).isEmpty();
+    assertThat(of(0.1, 0.1, 0.1).mean()).isEqualTo(0.1);
+    assertThat(of(-50).low()).isNaN();
+  }
+
+  @Test
+  void aSolversScatterIsNamedAsSuch() {
+    Estimate estimate = Estimate.of(new double[] {-50.001, -50.002, -50.003}, false);
+    assertThat(estimate.note()).isEqualTo("nothing random but the controller");
+    assertThat(estimate).hasToString("-50.0020 ± 0.0025");
+  }
+
+  @Test
+  void aConstantOffsetHasNoIntervalDespiteRounding() {
+    double[] a = new Random(1).doubles(20, -90, -30).toArray();
+    Estimate difference = Estimate.paired(DoubleStream.of(a).map(x -> x + 0.1).toArray(), a, true);
+    assertThat(difference.halfWidth()).isEmpty();
+    assertThat(difference).hasToString("0.1");
+  }
+
+  @Test
+  void noSignalIsNeverAveragedAway() {
+    Estimate estimate = of(-50, NEGATIVE_INFINITY, -52);
+    assertThat(estimate.mean()).isEqualTo(NEGATIVE_INFINITY);
+    assertThat(estimate.halfWidth()).isEmpty();
+    assertThat(estimate.note()).isEqualTo("no signal in 1 of 3 replications");
+
+    double[] dark = {NEGATIVE_INFINITY, -50, -51};
+    assertThat(Estimate.paired(new double[] {-40, -41, -43}, dark, true)).hasToString("Inf");
+    assertThat(Estimate.paired(dark, dark, true).mean()).isNaN();
+  }
+
+  @Test
+  void missingValuesAreLeftOutAndCounted() {
+    Estimate estimate = of(1, NaN, 3);
+    assertThat(estimate.count()).isEqualTo(2);
+    assertThat(estimate).hasToString("2 ± 13");
+    assertThat(estimate.note()).isEqualTo("no value in 1 of 3 replications");
+    assertThat(of(NaN, NaN).note()).isEqualTo("no value");
+
+    Estimate paired =
+        Estimate.paired(new double[] {NaN, 5, 9, 7}, new double[] {0, 1, 3, NaN}, true);
+    assertThat(paired.count()).isEqualTo(2);
+    assertThat(paired.mean()).isEqualTo(5);
+  }
+
+  @Test
+  void printsCountsInFull() {
+    assertThat(of(123_456, 123_456)).hasToString("123456");
+    assertThat(of(0, 0)).hasToString("0");
+    assertThat(of(1_000_000, 1_002_000)).hasToString("1001000 ± 13000");
+  }
+}
