@@ -24,6 +24,7 @@
     <!-- Early, so that ris-desmoj, which it pulls in, is built before ris-cli packs it. -->
     <module>sim-examples</module>
     <module>ris-io</module>
+    <module>ris-spark</module>
     <module>ris-cli</module>
     <module>src-test</module>
   </modules>

@@ -1,0 +1,88 @@
+package org.fairbeam.spark.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.cluster.Cluster;
+import org.fairbeam.io.sweep.Runner;
+import org.fairbeam.spark.SparkRunner;
+
+/** Starts a Spark application for one sweep. Any {@code spark.*} property overrides a default. */
+public final class SparkCluster implements Cluster {
+  private static final Pattern DIRECT =
+      Pattern.compile(
+          "local(\\[(\\*|[1-9]\\d*)(\\s*,\\s*\\d+)?])?"
+              + "|local-cluster\\[\\s*[1-9]\\d*\\s*,\\s*[1-9]\\d*\\s*,\\s*\\d+\\s*]"
+              + "|spark://[^,/]+:\\d+(,[^,/]+:\\d+)*");
+  private static final Pattern ON_THIS_MACHINE =
+      Pattern.compile("local.*|spark://(localhost|127\\.0\\.0\\.1):\\d+");
+  private static final String LOG_SETTINGS = "log4j2.configurationFile";
+
+  @Override
+  public Runner runner(String master) {
+    boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+    if (!submitted && !DIRECT.matcher(master).matches()) {
+      throw new InputException(
+          "--spark: cannot use the master '%s'; give local[N] or spark://HOST:PORT, and use"
+                  .formatted(master)
+              + " spark-submit for YARN and Kubernetes");
+    }
+    if (!submitted && System.getProperty(LOG_SETTINGS) == null) {
+      System.setProperty(
+          LOG_SETTINGS, String.valueOf(SparkCluster.class.getResource("log4j2.properties")));
+    }
+    return (jobs, finished) -> {
+      try (JavaSparkContext context = start(settings(master, submitted))) {
+        SparkRunner.on(context).run(jobs, finished);
+      }
+    };
+  }
+
+  private static SparkConf settings(String master, boolean submitted) {
+    SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "fairbeam");
+    // Spark has older releases of some of Fairbeam's libraries.
+    conf.setIfMissing("spark.executor.userClassPathFirst", "true");
+    if (!submitted) {
+      conf.setIfMissing("spark.ui.enabled", "false");
+    }
+    if (ON_THIS_MACHINE.matcher(master).matches()) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    }
+    boolean inProcess = master.equals("local") || master.startsWith("local[");
+    if (!submitted && !inProcess) {
+      String given = conf.get("spark.jars", "");
+      conf.set("spark.jars", String.join(",", ownJars()) + (given.isEmpty() ? "" : "," + given));
+    }
+    return conf;
+  }
+
+  /** Returns the jars in the folder of this one, where the launcher keeps Fairbeam's. */
+  private static String[] ownJars() {
+    Path own =
+        Path.of(
+            URI.create(
+                SparkCluster.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    File[] jars =
+        own.resolveSibling("").toFile().listFiles((folder, name) -> name.endsWith(".jar"));
+    return Arrays.stream(jars == null ? new File[0] : jars)
+        .map(jar -> jar.toURI().toString().replace(",", "%2C"))
+        .sorted()
+        .toArray(String[]::new);
+  }
+
+  private static JavaSparkContext start(SparkConf conf) throws IOException {
+    try {
+      return new JavaSparkContext(conf);
+    } catch (Exception e) { // Scala throws checked exceptions undeclared.
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw new IOException("cannot start Spark on " + conf.get("spark.master") + ": " + cause, e);
+    }
+  }
+}
