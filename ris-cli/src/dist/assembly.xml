@@ -17,6 +17,9 @@
       <source>${project.basedir}/src/dist/fairbeam.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>${project.basedir}/../target/fairbeam-spark.jar</source>
+    </file>
   </files>
   <fileSets>
     <!-- The checkout's layout, so that the manual's commands and links hold here too. -->

@@ -34,6 +34,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           SolveCommand.class,
+          CompareCommand.class,
           CheckCommand.class,
           PaperCommand.class,
           TraceCommand.class,

@@ -14,9 +14,8 @@ final class Progress implements AutoCloseable {
   private final @Nullable ProgressBar bar;
 
   Progress(PrintWriter err, String task, long total) {
-    // Java can tell only whether input and output are a terminal; the launcher tells of stderr.
     bar =
-        Boolean.getBoolean("fairbeam.terminal")
+        isShown()
             ? new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(Math.max(1, total))
@@ -25,6 +24,11 @@ final class Progress implements AutoCloseable {
                 .setConsumer(new Line(err))
                 .build()
             : null;
+  }
+
+  static boolean isShown() {
+    // Java can tell only whether input and output are a terminal; the launcher tells of stderr.
+    return Boolean.getBoolean("fairbeam.terminal");
   }
 
   /** Says how much of the total is done. Any thread may call it. */

@@ -1,0 +1,59 @@
+package org.fairbeam.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairbeam.io.internal.compare.Labels;
+import org.fairbeam.io.sweep.Comparison;
+import org.fairbeam.io.sweep.Ranking;
+import org.fairbeam.io.sweep.Variant;
+
+/** A comparison for the terminal: the best variants first, then what that means. */
+final class RankedTable {
+  private static final int MAX_ROWS = 30;
+
+  private RankedTable() {}
+
+  static void print(Comparison comparison, PrintWriter out) {
+    Ranking ranking = comparison.ranking();
+    Variant baseline = comparison.variants().get(0);
+    List<String> others =
+        Stream.of("p5_dbm", "updates").filter(name -> !name.equals(ranking.metric())).toList();
+    List<String> header = new ArrayList<>(List.of("rank", "variant"));
+    header.addAll(Labels.shorten(List.copyOf(baseline.settings().keySet())));
+    header.addAll(List.of(ranking.metric(), "less variant 1"));
+    header.addAll(others);
+    Table table = new Table(header);
+    List<Variant> order = ranking.order();
+    boolean marks = comparison.replications() > 1 && order.size() > 1;
+    for (int rank = 0; rank < order.size(); rank++) {
+      Variant variant = order.get(rank);
+      if (rank < MAX_ROWS || variant.equals(baseline)) {
+        List<String> row = new ArrayList<>();
+        row.add((rank + 1) + (marks && ranking.contenders().contains(variant) ? " *" : ""));
+        row.add(Integer.toString(variant.number()));
+        row.addAll(variant.settings().values());
+        row.add(variant.estimate(ranking.metric()).toString());
+        row.add(
+            variant.equals(baseline)
+                ? "baseline"
+                : variant.difference(ranking.metric(), baseline).toString());
+        others.forEach(name -> row.add(variant.estimate(name).toString()));
+        table.add(row);
+      }
+    }
+    table.print(out);
+    if (order.size() > MAX_ROWS) {
+      out.println("These are the best " + MAX_ROWS + " of " + order.size() + " variants.");
+    }
+    if (comparison.replications() > 1) {
+      out.println(
+          "Means of %s replications; ± is half the 95%% interval, where they differ.%s"
+              .formatted(comparison.replications(), marks ? " * may be the best." : ""));
+    }
+    out.println(ranking.verdict());
+    // They may hold names from a trace, and so escape codes.
+    comparison.notes().forEach(note -> out.println(note.replaceAll("\\p{Cc}", "?")));
+  }
+}
