@@ -46,8 +46,7 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>org.fairbeam</excludeGroupIds>
+              <includeScope>provided</includeScope>
               <outputFile>${project.build.directory}/spark-classpath</outputFile>
             </configuration>
           </execution>
