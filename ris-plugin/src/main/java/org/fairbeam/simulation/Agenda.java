@@ -52,6 +52,10 @@ final class Agenda {
         });
   }
 
+  boolean hasEnded() {
+    return engine.nowNs() > endNs;
+  }
+
   void cancel() {
     endNs = Long.MIN_VALUE;
     items.clear();

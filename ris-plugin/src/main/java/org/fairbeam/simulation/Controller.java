@@ -2,6 +2,7 @@ package org.fairbeam.simulation;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.function.Supplier;
 import org.fairbeam.policy.Situation;
 import org.fairbeam.policy.TriggerPolicy;
 import org.fairbeam.scenario.Control;
@@ -37,16 +38,19 @@ final class Controller {
     long beganNs = System.nanoTime();
     SurfaceSituation now = observe(nowNs);
     boolean fires = before == null || !now.hasNodesOf(before) || trigger.shouldUpdate(now, before);
-    return fires ? update(now, nowNs, beganNs) : null;
+    return fires ? prepare(now, nowNs, beganNs).get() : null;
   }
 
-  /** Updates whatever the trigger says. */
-  Update update(long nowNs) {
+  /**
+   * Prepares an update whatever the trigger says. A policy that fails does so here, before anything
+   * has changed; the result carries the update out.
+   */
+  Supplier<Update> prepare(long nowNs) {
     long beganNs = System.nanoTime();
-    return update(observe(nowNs), nowNs, beganNs);
+    return prepare(observe(nowNs), nowNs, beganNs);
   }
 
-  private Update update(SurfaceSituation observed, long nowNs, long beganNs) {
+  private Supplier<Update> prepare(SurfaceSituation observed, long nowNs, long beganNs) {
     double holdS = trigger.expectedHoldS(observed);
     checkState(
         holdS >= 0 && Double.isFinite(holdS),
@@ -54,7 +58,15 @@ final class Controller {
         state.surface.name(),
         holdS);
     SurfaceSituation situation = holdS == 0 ? observed : withHold(observed, holdS);
-    Plan plan = planner.plan(situation);
+    Supplier<Plan> solve = planner.prepare(situation);
+    long preparingNs = System.nanoTime() - beganNs;
+    return () -> carryOut(solve, situation, nowNs, preparingNs);
+  }
+
+  private Update carryOut(
+      Supplier<Plan> solve, SurfaceSituation situation, long nowNs, long preparingNs) {
+    long beganNs = System.nanoTime() - preparingNs;
+    Plan plan = solve.get();
     Solution solution = plan.solution();
     int changed =
         solution == null

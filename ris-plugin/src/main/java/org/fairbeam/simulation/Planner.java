@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
@@ -35,7 +36,8 @@ final class Planner {
             .tracker(Streams.seed(world.scenario.seed(), "solver", surface.name()));
   }
 
-  Plan plan(Situation situation) {
+  /** Asks the policies now, and returns the solve, which alone changes the tracker. */
+  Supplier<Plan> prepare(Situation situation) {
     List<Target> targets = new ArrayList<>();
     List<String> dropped = new ArrayList<>();
     targeting.begin(situation);
@@ -48,7 +50,7 @@ final class Planner {
         targets.add(target);
       }
     }
-    return targets.isEmpty() ? Plan.idle(dropped) : admit(targets, dropped);
+    return () -> targets.isEmpty() ? Plan.idle(dropped) : admit(targets, dropped);
   }
 
   /** The policy's alpha weighs {@code r^2 P}; the solver wants the weight on P itself. */

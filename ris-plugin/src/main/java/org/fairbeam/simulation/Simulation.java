@@ -1,14 +1,17 @@
 package org.fairbeam.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
@@ -36,6 +39,8 @@ import umontreal.ssj.simevents.Simulator;
  * engine's thread; separate simulations share nothing.
  */
 public final class Simulation {
+  private static final int MAX_REQUEST_DEPTH = 100;
+
   private final Engine engine;
   private final World world;
   private final Agenda agenda;
@@ -45,6 +50,9 @@ public final class Simulation {
 
   /** True while listeners or policies have the thread, and a re-optimisation must wait its turn. */
   private boolean busy;
+
+  /** How many listeners' requests in a row have led to the update in progress. */
+  private int requestDepth;
 
   private Simulation(Scenario scenario, Engine engine) {
     this.engine = engine;
@@ -279,30 +287,57 @@ public final class Simulation {
     return world.surface(surface).settingAt(nowNs()).phasesRad();
   }
 
-  /** Re-optimises every surface; see {@link #reoptimise(String)}. */
+  /** Re-optimises every surface, or none if a policy fails; see {@link #reoptimise(String)}. */
   public void reoptimise() {
-    scenario().surfaces().forEach(surface -> reoptimise(surface.name()));
+    request(controllers);
   }
 
   /**
    * Re-optimises a surface now, whatever its trigger and minimum interval say. Its latency still
    * applies. Asked from a listener, it happens once that event is over, within the same instant.
+   * After the end or {@link #stop}, the phases stay as they are.
    */
   public void reoptimise(String surface) {
-    int rank = world.surfaces.indexOf(world.surface(surface));
-    Controller controller = controllers.get(rank);
+    request(List.of(controllers.get(world.surfaces.indexOf(world.surface(surface)))));
+  }
+
+  private void request(List<Controller> chosen) {
+    if (agenda.hasEnded()) {
+      return;
+    }
     Runnable work =
         () ->
             exclusively(
                 () -> {
-                  applyDue(controller.state);
-                  publish(controller, controller.update(nowNs()));
+                  chosen.forEach(controller -> applyDue(controller.state));
+                  List<Supplier<Update>> prepared =
+                      chosen.stream().map(controller -> controller.prepare(nowNs())).toList();
+                  List<Update> updates = prepared.stream().map(Supplier::get).toList();
+                  for (int i = 0; i < chosen.size(); i++) {
+                    publish(chosen.get(i), updates.get(i));
+                  }
                 });
-    if (busy) {
-      agenda.add(nowNs(), Step.UPDATE, rank, work);
-    } else {
+    if (!busy) {
       work.run();
+      return;
     }
+    int depth = requestDepth + 1;
+    checkState(
+        depth <= MAX_REQUEST_DEPTH,
+        "a listener asks to re-optimise after every update, so time cannot pass %s s",
+        nowS());
+    agenda.add(
+        nowNs(),
+        Step.UPDATE,
+        controllers.size(),
+        () -> {
+          requestDepth = depth;
+          try {
+            work.run();
+          } finally {
+            requestDepth = 0;
+          }
+        });
   }
 
   /**

@@ -43,7 +43,7 @@ public final class Snapshot {
     Diagnostics diagnostics = new Diagnostics(world);
     updates =
         world.surfaces.stream()
-            .map(s -> new Controller(world, s, diagnostics).update(0))
+            .map(s -> new Controller(world, s, diagnostics).prepare(0).get())
             .collect(toImmutableList());
     world.surfaces.forEach(state -> weights.putAll(state.settingAt(0).plan().weights()));
     sample = world.sample(0);
