@@ -2,7 +2,7 @@
 version: 1
 frequency: 3.4 GHz
 duration: 30 s
-sample_every: 100 ms
+sample_every: 25 ms
 surfaces:
   - name: ris
     rows: 24

@@ -3,7 +3,7 @@
 version: 1
 frequency: 3.4 GHz
 duration: 60 s
-sample_every: 200 ms
+sample_every: 50 ms
 seed: 1
 surfaces:
   - name: ris

@@ -11,6 +11,6 @@ record Limits(long bytes, int lineChars, int idleChars, int nodes, long samples)
 
   static Limits standard() {
     long fitting = Runtime.getRuntime().maxMemory() / PEAK_BYTES_PER_SAMPLE;
-    return new Limits(8L << 30, 16 << 20, 64 << 20, 1_000_000, Math.min(100_000_000, fitting));
+    return new Limits(8L << 30, 16 << 20, 32 << 20, 1_000_000, Math.min(100_000_000, fitting));
   }
 }

@@ -10,6 +10,7 @@ import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.Trace;
 import org.fairbeam.mobility.trace.TraceFormat;
 import org.fairbeam.mobility.trace.TraceReader;
+import org.fairbeam.mobility.trace.TraceSummary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code model: trace}. */
@@ -40,8 +41,23 @@ final class TraceBinding {
     if (placed == null) {
       return List.of();
     }
+    warnIfMissed(value, placed);
     return (ids.isEmpty() ? trace.nodes() : ids)
         .stream().map(id -> new Mover(single ? name : prefix + id, placed.track(id))).toList();
+  }
+
+  /** Traces often count from midnight or from 1970, and a run would then see none of them. */
+  private static void warnIfMissed(Value value, Trace trace) {
+    Value duration = value.root().get("duration");
+    if (!duration.isPresent() || duration.failed()) {
+      return;
+    }
+    TraceSummary span = trace.summary();
+    if (span.endS() < 0 || span.startS() > duration.duration().toNanos() / 1e9) {
+      value.warn(
+          "the trace lasts from %s to %s, wholly outside the run; move it with `time_shift`"
+              .formatted(Quantity.TIME.format(span.startS()), Quantity.TIME.format(span.endS())));
+    }
   }
 
   private static @Nullable Trace file(Value value) {

@@ -131,6 +131,16 @@ class MobilityBindingTest {
   }
 
   @Test
+  void warnsOfATraceThatTheRunWouldMiss() {
+    String late = user("mobility: {model: trace, file: two-nodes.csv, time_shift: 1 h}");
+    assertThat(Scenarios.resolve(late, "duration=1 min").warnings())
+        .singleElement()
+        .asString()
+        .contains("3600 s to 3610 s");
+    assertThat(Scenarios.resolve(late, "duration=1 h").warnings()).isEmpty();
+  }
+
+  @Test
   void aReadersWarningsReachTheUser() {
     assertThat(
             Scenarios.resolve(user("mobility: {model: trace, file: two-nodes.csv, dimensions: 2}"))

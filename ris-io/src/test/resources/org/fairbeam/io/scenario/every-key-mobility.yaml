@@ -1,5 +1,5 @@
 frequency: 3.4 GHz
-duration: 1 s
+duration: 70 s
 surfaces:
   - {name: ris, rows: 2, columns: 2, position: [0, 0, -5]}
 transmitters:

@@ -61,6 +61,11 @@ public final class Value {
     this.origin = node == null ? origin : node.origin();
   }
 
+  /** Returns the whole document. */
+  public Value root() {
+    return reading.root();
+  }
+
   public boolean isPresent() {
     return node != null;
   }
