@@ -13,6 +13,11 @@
   <artifactId>sim-examples</artifactId>
   <description>Example scenarios, and short programs that embed the plugin.</description>
 
+  <properties>
+    <!-- The examples are read as source, and some need a jar that may be missing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <!-- ris-plugin; or, when DESMO-J is found, ris-desmoj, which brings ris-plugin along. -->
     <dependency>
