@@ -71,7 +71,9 @@ class RisModelTest {
     SurfaceEntity surface = model.surface("ris");
     assertThat(surface.updates().getValue()).isEqualTo(3);
     assertThat(surface.phaseChanges().getValue()).isEqualTo(2);
-    assertThat(surface.elementsChanged().getValue()).isPositive().isEqualTo(log.updates.stream().mapToLong(Update::elementsChanged).sum());
+    assertThat(surface.elementsChanged().getValue())
+        .isPositive()
+        .isEqualTo(log.updates.stream().mapToLong(Update::elementsChanged).sum());
     assertThat(surface.objectiveDbm().getMean()).isCloseTo(Scenes.focusedDbm(EAST), within(0.01));
   }
 

@@ -27,7 +27,8 @@ class LauncherFindsDesmojTest {
     Files.copy(Outcome.ROOT.resolve("fairbeam"), home.resolve("fairbeam"));
     Files.createDirectories(home.resolve("lib/desmoj"));
     write("jdk/release", "JAVA_VERSION=\"17\"");
-    Path java = write("jdk/bin/java", "#!/bin/sh\nuntil [ \"$1\" = -cp ]; do shift; done; echo \"$2\"");
+    Path java =
+        write("jdk/bin/java", "#!/bin/sh\nuntil [ \"$1\" = -cp ]; do shift; done; echo \"$2\"");
     assertThat(java.toFile().setExecutable(true)).isTrue();
   }
 
