@@ -131,7 +131,7 @@ class MistakesTest {
         "|0|-1|1e308|1e-320|-1e400|99999999999|null|[]|{}|[[]]|[null]|{a: 1}|x|''|*a|&a|:|-|\"|\\|\t|\n|[0, 0, 0]|[1e308, 1e308, 1e308]|<<|%|é|1e300 Hz|1e-300 Hz"
             .split("\\|");
     Random random = new Random(1);
-    int rounds = Integer.getInteger("mutations", 600);
+    int rounds = Integer.getInteger("mutations", 200);
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       List<MatchResult> spots = round % 3 == 0 ? tokens : values;

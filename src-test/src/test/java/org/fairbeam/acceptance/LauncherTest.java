@@ -1,0 +1,140 @@
+package org.fairbeam.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher's own logic, in a mock checkout whose Maven and Java only note their calls. */
+@Timeout(60)
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  private static final String MAVEN =
+      """
+      #!/bin/sh
+      echo built >> "$HOME/builds"
+      echo 'Maven talks'
+      [ ! -e ris-io/src/main/Broken.java ] || exit 1
+      for folder in */target/launcher; do
+        : > "$folder/${folder%%/*}-1.jar"
+        : > "$folder/classpath"
+      done
+      """;
+  private static final String JAVA = "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit 7\n";
+
+  @TempDir Path home;
+  private Path checkout;
+  private final Map<String, String> environment = new HashMap<>();
+
+  @BeforeEach
+  void layOut() throws IOException {
+    checkout = home.resolve("my work/fair beam");
+    for (String module : List.of("mobility", "ris-plugin", "ris-io", "ris-cli")) {
+      write(checkout.resolve(module + "/pom.xml"), "");
+      write(checkout.resolve(module + "/src/main/A.java"), "");
+    }
+    Files.createDirectories(checkout.resolve("sim-examples/scenarios/paper"));
+    write(checkout.resolve("pom.xml"), "");
+    write(checkout.resolve("fairbeam"), Files.readString(Outcome.ROOT.resolve("fairbeam")));
+    write(home.resolve("bin/mvn"), MAVEN);
+    write(home.resolve("my jdk/bin/java"), JAVA);
+    useJdk("17.0.1");
+    Files.createSymbolicLink(home.resolve("bin/fb"), Path.of("../my work/fair beam/fairbeam"));
+    environment.put("HOME", home.toString());
+    environment.put("JAVA_HOME", home.resolve("my jdk").toString());
+    environment.put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
+  }
+
+  private void useJdk(String version) throws IOException {
+    write(
+        home.resolve("my jdk/release"),
+        "JAVA_VERSION=\"" + version + "\"\nMODULES=\"java.base jdk.incubator.vector\"\n");
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text).toFile().setExecutable(true);
+  }
+
+  private Process start(String... args) throws IOException {
+    List<String> command = new ArrayList<>(List.of(home.resolve("bin/fb").toString()));
+    command.addAll(List.of(args));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
+    builder.environment().clear();
+    builder.environment().putAll(environment);
+    return builder.start();
+  }
+
+  private static Outcome finish(Process process) throws Exception {
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Outcome(process.waitFor(), out, err);
+  }
+
+  private int builds() throws IOException {
+    return Files.readAllLines(home.resolve("builds")).size();
+  }
+
+  @Test
+  void passesOnArgumentsOptionsAndStatusAndKeepsMavenOffStdout() throws Exception {
+    environment.put("JAVA_OPTS", "-Xmx256m -XX:+UseG1GC");
+    Outcome outcome = finish(start("run", "a b.yaml", "*", ""));
+    assertThat(outcome.status()).as(outcome.err()).isEqualTo(7);
+    assertThat(outcome.out().lines())
+        .contains("-Xmx256m")
+        .doesNotContain("-XX:+UseSerialGC", "Maven talks")
+        .endsWith("org.fairbeam.cli.Main", "run", "a b.yaml", "*", "");
+    assertThat(outcome.err()).contains("Maven talks");
+  }
+
+  @Test
+  void buildsOnceForEachStateOfTheSources() throws Exception {
+    for (Process process : List.of(start(), start(), start())) {
+      assertThat(finish(process).status()).isEqualTo(7);
+    }
+    assertThat(builds()).isEqualTo(1);
+
+    Path broken = checkout.resolve("ris-io/src/main/Broken.java");
+    write(broken, "");
+    Outcome failed = finish(start());
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.out()).isEmpty();
+
+    Files.delete(broken);
+    Files.delete(checkout.resolve("mobility/src/main/A.java"));
+    assertThat(finish(start()).status()).isEqualTo(7);
+    assertThat(builds()).isEqualTo(3);
+  }
+
+  @Test
+  void takesOverTheLockOfADeadBuild() throws Exception {
+    Process dead = new ProcessBuilder("true").start();
+    dead.waitFor();
+    Path builds = Files.createDirectories(checkout.resolve("target/launcher"));
+    Files.createSymbolicLink(builds.resolve("lock"), Path.of(Long.toString(dead.pid())));
+    assertThat(finish(start()).status()).isEqualTo(7);
+  }
+
+  @Test
+  void choosesTheKernelsAndRefusesAnOldJava() throws Exception {
+    assertThat(finish(start()).out()).contains("loadVectorModule=true");
+    useJdk("33");
+    assertThat(finish(start()).out()).contains("--add-modules=jdk.incubator.vector");
+    environment.put("FAIRBEAM_KERNEL", "scalar");
+    assertThat(finish(start()).out()).doesNotContain("VectorModule", "jdk.incubator.vector");
+    useJdk("1.8.0_402");
+    assertThat(finish(start()).err()).contains("older than Java 17");
+  }
+}
