@@ -332,7 +332,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:org.fairbeam.bench:org.fairbeam.bench.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.bench:*.bench.*:*.examples:*.examples.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
