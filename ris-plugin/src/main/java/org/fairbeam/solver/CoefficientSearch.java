@@ -32,12 +32,15 @@ final class CoefficientSearch {
     velocity = new double[2 * problem.rows.length];
   }
 
-  /** Gives a beam random aims, and the pulls of an ideal split. */
-  void scatter(Beam beam, SplittableRandom random) {
+  /**
+   * Gives a beam random aims, and the pulls of an ideal split.
+   *
+   * @param lean how far the aims lean to an offset that is as strong as the reflected field
+   */
+  void scatter(Beam beam, double lean, SplittableRandom random) {
     problem.idealSplit(beam.pull);
     for (int k = 0; k < problem.users(); k++) {
-      // An offset that rivals the reflected field decides where that should point.
-      double trust = 2 / (beam.pull[k] + 1e-3);
+      double trust = lean / (beam.pull[k] + 1e-3);
       for (int i = 2 * problem.firstRow[k]; i < 2 * problem.firstRow[k + 1]; i++) {
         beam.fields[i] = random.nextGaussian() + trust * problem.offsets[i];
       }

@@ -31,8 +31,10 @@ record MaSolver(double effort, Kernels kernels, int roundLimit, int threads) imp
    * Returns how many starts a problem deserves. The more users share an element, the further apart
    * its local optima lie; on a large surface they are all alike, and starts are dear.
    */
-  int starts(ScaledProblem problem) {
-    double wanted = Math.min(64, 4 + 200.0 * problem.users() / problem.elements);
+  int starts(ScaledProblem problem, Hardware hardware) {
+    // A grid or an amplitude curve makes even the common phase matter.
+    int least = hardware.grid == null && hardware.amplitude == null ? 4 : 10;
+    double wanted = Math.min(64, least + 200.0 * problem.users() / problem.elements);
     double affordable = Math.max(1, 400_000.0 / problem.elements / problem.rows.length);
     return (int) Math.max(1, Math.round(effort * Math.min(wanted, affordable)));
   }

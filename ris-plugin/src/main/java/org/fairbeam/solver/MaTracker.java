@@ -91,7 +91,7 @@ final class MaTracker implements Tracker {
         search.measure(beam);
         drift = memory.recall(scaled, beam);
       }
-      int starts = settings.starts(scaled);
+      int starts = settings.starts(scaled, hardware);
       if (!Double.isFinite(drift)) {
         beam.set(restarts.run(starts, random));
         search.finish(beam);

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * SmoothedLevel}, then new multipliers and a larger mu, and again until the users are even.
  */
 final class Refiner {
-  private static final double FIRST_MU = 0.5;
+  /** A first mu that smooths small optima away. */
+  static final double SOFT = 0.5;
+
+  /** A first mu that keeps a beam near where it starts. */
+  static final double STIFF = 30;
+
   private static final double LARGEST_MU = 1e4;
   private static final double GROWTH = 2;
   private static final int STEPS_PER_ROUND = 4;
@@ -57,8 +62,8 @@ final class Refiner {
    * Refines a measured beam until the amplitudes of the users who limit it agree within the
    * tolerance and steps gain little. After {@code roundLimit} rounds it settles for the best seen.
    */
-  void run(Beam beam, double tolerance, int roundLimit) {
-    mu = FIRST_MU;
+  void run(Beam beam, double firstMu, double tolerance, int roundLimit) {
+    mu = firstMu;
     stretch = 1;
     quasiNewton.reset(1 / (1 + mu));
     smoothed.reflect(beam);

@@ -20,19 +20,23 @@ final class Search {
   final Products products;
   private final Hardware hardware;
   private final int roundLimit;
+  private final boolean crowded;
   private final CoefficientSearch coefficients;
   private final Refiner refiner;
+  private final Beam spare;
   private final @Nullable Balancer balancer;
   private final @Nullable GridSearch gridSearch;
 
   Search(ScaledProblem problem, Hardware hardware, int roundLimit) {
     this.hardware = hardware;
     this.roundLimit = roundLimit;
+    crowded = problem.isCrowded();
     products = new Products(problem);
     coefficients = new CoefficientSearch(problem, products);
+    spare = new Beam(problem);
     refiner = new Refiner(problem, products, hardware.amplitude);
     boolean balancing =
-        hardware.amplitude == null && problem.users() <= Balancer.MOST_USERS && !problem.isCrowded();
+        hardware.amplitude == null && problem.users() <= Balancer.MOST_USERS && !crowded;
     balancer = balancing ? new Balancer(problem, products) : null;
     gridSearch = hardware.grid == null ? null : new GridSearch(problem, products, hardware.grid);
   }
@@ -49,11 +53,24 @@ final class Search {
   /** Finds a local optimum from random coefficients. It depends on the arguments alone. */
   void start(Beam beam, int number, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    coefficients.scatter(beam, random);
-    // Rounding wins for wide beams, whose pulls settle too slowly on the grid; so some starts try it.
+    // Offsets, passes and smoothing all funnel starts into few optima, so some starts do without them.
+    boolean exploring = number % 4 == 3;
+    coefficients.scatter(beam, exploring ? 0 : 2, random);
+    // Rounding wins for wide beams, whose pulls settle too slowly on the grid.
     Alphabet grid = hardware.grid;
-    beam.byRounding = grid != null && (grid.size > MOST_LEVELS_SEARCHED_DIRECTLY || number % 3 == 1);
-    follow(beam, COLD_PASSES, random);
+    beam.byRounding =
+        grid != null && (grid.size > MOST_LEVELS_SEARCHED_DIRECTLY || number % 3 == 1);
+    if (exploring && crowded && grid == null) {
+      for (int n = 0; n < beam.symbols.length; n++) {
+        double phaseRad = random.nextDouble(2 * Math.PI);
+        beam.phasors.re[n] = (float) Math.cos(phaseRad);
+        beam.phasors.im[n] = (float) Math.sin(phaseRad);
+      }
+      refiner.measure(beam);
+      refiner.run(beam, number % 8 == 3 ? Refiner.SOFT : Refiner.STIFF, COARSE, roundLimit);
+    } else {
+      follow(beam, exploring && (crowded || number % 8 == 7) ? 1 : COLD_PASSES, random);
+    }
   }
 
   /** Finds a local optimum from the beam's coefficients or, with no passes, its measured phases. */
@@ -81,13 +98,21 @@ final class Search {
         return;
       }
     }
-    refiner.run(beam, COARSE, roundLimit);
+    refiner.run(beam, Refiner.SOFT, COARSE, roundLimit);
   }
 
   /** Refines the chosen beam more closely than was needed to choose it. */
   void finish(Beam beam) {
-    if (gridSearch == null) {
-      refiner.run(beam, FINE, roundLimit);
+    if (gridSearch != null) {
+      return;
+    }
+    spare.set(beam);
+    refiner.run(spare, Refiner.SOFT, FINE, roundLimit);
+    if (spare.level > beam.level * (1 - FINE)) {
+      beam.set(spare);
+    } else {
+      // The smoothing has led away from a narrow optimum.
+      refiner.run(beam, Refiner.STIFF, FINE, roundLimit);
     }
   }
 }
