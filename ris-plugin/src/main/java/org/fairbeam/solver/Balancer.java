@@ -100,7 +100,12 @@ final class Balancer {
     for (int k = 0; k < slopes.length; k++) {
       Arrays.fill(slopes[k], 0);
       for (int r = problem.firstRow[k]; r < problem.firstRow[k + 1]; r++) {
-        kernels.addRowSlopes(problem.rows[r], (float) beam.aim[2 * r], (float) beam.aim[2 * r + 1], beam.phasors, slopes[k]);
+        kernels.addRowSlopes(
+            problem.rows[r],
+            (float) beam.aim[2 * r],
+            (float) beam.aim[2 * r + 1],
+            beam.phasors,
+            slopes[k]);
       }
       FloatArrays.multiply(1, slopes[k], compliance, scratch);
       for (int j = 0; j <= k; j++) {

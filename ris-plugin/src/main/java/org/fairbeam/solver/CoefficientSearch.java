@@ -61,7 +61,8 @@ final class CoefficientSearch {
         boolean settling = passes - pass <= SETTLING_PASSES;
         turnAims(beam, settling ? 1 : STEP, settling ? SETTLING_MOMENTUM : MOMENTUM);
         // On a grid the fields jump, and quick pulls would chase that noise.
-        Pulls.balance(problem, beam.pull, beam.amplitudes, alphabet == null ? PULL_RATE : PULL_RATE / 2);
+        Pulls.balance(
+            problem, beam.pull, beam.amplitudes, alphabet == null ? PULL_RATE : PULL_RATE / 2);
       }
     }
     if (alphabet != null) {

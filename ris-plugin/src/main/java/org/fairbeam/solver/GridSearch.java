@@ -43,7 +43,8 @@ final class GridSearch {
     this.products = products;
     this.grid = grid;
     movesEach = grid.size == 2 ? 1 : 2;
-    int length = Math.min(problem.elements, Math.max(SHORTLIST, SHORTLIST_PER_USER * problem.users()));
+    int length =
+        Math.min(problem.elements, Math.max(SHORTLIST, SHORTLIST_PER_USER * problem.users()));
     listed = new int[length];
     bestSymbols = new int[length];
     restsUntil = new int[length];
@@ -159,7 +160,12 @@ final class GridSearch {
         kernels.addPowers(moves[r], (float) fields[2 * r], (float) fields[2 * r + 1], power);
       }
       kernels.addShortfalls(
-          moves[last], (float) fields[2 * last], (float) fields[2 * last + 1], power, target[k], cost);
+          moves[last],
+          (float) fields[2 * last],
+          (float) fields[2 * last + 1],
+          power,
+          target[k],
+          cost);
       if (last > problem.firstRow[k]) {
         Arrays.fill(power, 0);
       }

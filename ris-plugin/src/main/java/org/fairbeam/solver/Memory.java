@@ -82,7 +82,8 @@ final class Memory {
       return Double.POSITIVE_INFINITY;
     }
     Pulls.normalise(beam.pull);
-    return Math.sqrt(moved / size + newcomers + Math.max(0, 1 - stayed / all) + reweighting(problem, level));
+    return Math.sqrt(
+        moved / size + newcomers + Math.max(0, 1 - stayed / all) + reweighting(problem, level));
   }
 
   /** Returns the squared change in the amplitudes due, which new weights bring with no motion. */

@@ -116,7 +116,8 @@ final class PowerModel {
       double a = 2 * weight * fields[2 * r] * scale[r];
       double b = 2 * weight * fields[2 * r + 1] * scale[r];
       for (int n = 0; n < elements; n++) {
-        gradient[n] += (a * rowRe[n] + b * rowIm[n]) * slopeRe[n] + (b * rowRe[n] - a * rowIm[n]) * slopeIm[n];
+        gradient[n] +=
+            (a * rowRe[n] + b * rowIm[n]) * slopeRe[n] + (b * rowRe[n] - a * rowIm[n]) * slopeIm[n];
       }
     }
   }

@@ -86,7 +86,8 @@ public final class Problem {
    * rank.
    */
   public static Problem ofQuadraticForms(List<ZMatrixRMaj> forms) {
-    checkArgument(!forms.isEmpty(), "at least one matrix is needed, to give the number of elements");
+    checkArgument(
+        !forms.isEmpty(), "at least one matrix is needed, to give the number of elements");
     int elements = forms.get(0).numRows;
     Builder builder = builder(elements);
     for (int k = 0; k < forms.size(); k++) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Quantised random coordinate descent, as the paper's authors run it: each step takes one element at
- * random and turns it level by level until the worst user gains. It stops early once no element can
- * improve, which happens soon after the users are even: few single changes help them all.
+ * Quantised random coordinate descent, as the paper's authors run it: each step takes one element
+ * at random and turns it level by level until the worst user gains. It stops early once no element
+ * can improve, which happens soon after the users are even: few single changes help them all.
  *
  * @param bits used unless the problem's grid is coarser
  */

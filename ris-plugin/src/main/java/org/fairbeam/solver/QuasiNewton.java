@@ -44,7 +44,8 @@ final class QuasiNewton {
     FloatArrays.multiply(scale, diagonal, direction, direction);
     for (int age = stored - 1; age >= 0; age--) {
       int i = (newest + MEMORY - age) % MEMORY;
-      FloatArrays.add(parts[i] - kernels.dot(changes[i], direction) / curvatures[i], steps[i], direction);
+      FloatArrays.add(
+          parts[i] - kernels.dot(changes[i], direction) / curvatures[i], steps[i], direction);
     }
   }
 
@@ -53,7 +54,12 @@ final class QuasiNewton {
    * it; returns whether it did.
    */
   boolean learn(
-      float[] direction, float length, float slope, float[] before, float[] after, float[] diagonal) {
+      float[] direction,
+      float length,
+      float slope,
+      float[] before,
+      float[] after,
+      float[] diagonal) {
     System.arraycopy(before, 0, spare, 0, spare.length);
     FloatArrays.add(-1, after, spare);
     float bend = kernels.dot(spare, direction);

@@ -121,7 +121,8 @@ final class Refiner {
         gradient = oldGradient;
         oldGradient = before;
         smoothed.gradient(beam, gradient, compliance);
-        boolean bent = quasiNewton.learn(direction, (float) length, slope, before, gradient, compliance);
+        boolean bent =
+            quasiNewton.learn(direction, (float) length, slope, before, gradient, compliance);
         stretch = bent ? 1 : 3 * length;
         return true;
       }

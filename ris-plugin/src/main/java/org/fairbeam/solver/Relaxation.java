@@ -26,7 +26,9 @@ final class Relaxation {
   final Products products;
   final double[] pull;
 
-  /** For each component, a complex number a row; of norm 1 over a user's rows and all components. */
+  /**
+   * For each component, a complex number a row; of norm 1 over a user's rows and all components.
+   */
   final double[][] aims;
 
   /** The offsets' own unit vector, real and imaginary parts in turn. */

@@ -61,7 +61,8 @@ final class Restarts {
       seeds[i] = random.nextLong();
     }
     long entries = (long) problem.padded * problem.rows.length;
-    boolean shared = entries < Products.SHARED_ENTRIES && starts * (entries + OVERHEAD) >= SHARED_WORK;
+    boolean shared =
+        entries < Products.SHARED_ENTRIES && starts * (entries + OVERHEAD) >= SHARED_WORK;
     int threads = shared ? Math.min(starts, settings.threads()) : 1;
     while (workers.size() < threads) {
       workers.add(new Worker());

@@ -138,7 +138,8 @@ final class ScaledProblem {
       int user = source.get(i).user();
       if (reach[user] > 0) {
         if (i == 0 || source.get(i - 1).user() != user) {
-          amplitude[users] = Math.max(Double.MIN_NORMAL, reach[user] * Math.sqrt(problem.weight(user)));
+          amplitude[users] =
+              Math.max(Double.MIN_NORMAL, reach[user] * Math.sqrt(problem.weight(user)));
           unitAmplitude = Math.min(unitAmplitude, amplitude[users]);
           names[users++] = problem.key(user);
         }

@@ -53,7 +53,8 @@ final class Search {
   /** Finds a local optimum from random coefficients. It depends on the arguments alone. */
   void start(Beam beam, int number, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    // Offsets, passes and smoothing all funnel starts into few optima, so some starts do without them.
+    // Offsets, passes and smoothing all funnel starts into few optima, so some starts do without
+    // them.
     boolean exploring = number % 4 == 3;
     coefficients.scatter(beam, exploring ? 0 : 2, random);
     // Rounding wins for wide beams, whose pulls settle too slowly on the grid.

@@ -84,7 +84,8 @@ final class SmoothedLevel {
     Split sum = products.sum;
     float floor = (float) (COMPLIANCE_FLOOR / problem.elements);
     Split phasors = beam.phasors;
-    products.kernels.slopes(sum, amplitude == null ? phasors : reflections, floor, gradient, compliance);
+    products.kernels.slopes(
+        sum, amplitude == null ? phasors : reflections, floor, gradient, compliance);
     for (int n = 0; n < amplitudeSlopes.length; n++) {
       gradient[n] += amplitudeSlopes[n] * (sum.re[n] * phasors.re[n] + sum.im[n] * phasors.im[n]);
     }

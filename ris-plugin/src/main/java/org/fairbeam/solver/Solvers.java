@@ -18,7 +18,14 @@ public final class Solvers {
 
   private static final ImmutableList<String> NAMES =
       ImmutableList.of(
-          "ma", "ma-paper", "fminimax", "quantrand", "sdr", "phase-compensation", "random", "fixed");
+          "ma",
+          "ma-paper",
+          "fminimax",
+          "quantrand",
+          "sdr",
+          "phase-compensation",
+          "random",
+          "fixed");
 
   private Solvers() {}
 

@@ -19,7 +19,9 @@ record SqpSolver(int iterationLimit) implements Solver {
   /** On the gain that the model predicts, in powers normalised to about 1. */
   private static final double TOLERANCE = 1e-6;
 
-  /** A step may fall back to the worst of so many iterates, or curved constraints would stall it. */
+  /**
+   * A step may fall back to the worst of so many iterates, or curved constraints would stall it.
+   */
   private static final int WATCHED = 4;
 
   SqpSolver() {
@@ -31,7 +33,8 @@ record SqpSolver(int iterationLimit) implements Solver {
     PowerModel model = new PowerModel(problem);
     boolean converged =
         model.users == 0
-            || new Run(model, PowerModel.randomPhases(model.elements, seed)).iterate(iterationLimit);
+            || new Run(model, PowerModel.randomPhases(model.elements, seed))
+                .iterate(iterationLimit);
     return model.best(converged);
   }
 

@@ -51,7 +51,8 @@ final class UpperBound {
   }
 
   /** Returns the bound on the level for these weights and this diagonal. */
-  static double ofLevel(Problem problem, ScaledProblem scaled, double[] weights, double[] diagonal) {
+  static double ofLevel(
+      Problem problem, ScaledProblem scaled, double[] weights, double[] diagonal) {
     int rows = scaled.rows.length;
     int columns = diagonal.length;
     // A and its transpose have one norm, so the smaller of their Gram matrices will do.
@@ -66,8 +67,10 @@ final class UpperBound {
         for (int n = 0; n < columns; n++) {
           double factor = Math.sqrt(weights[k] / diagonal[n]);
           boolean offset = n == columns - 1;
-          re[wide ? r : n][wide ? n : r] = (offset ? row.offsetRe() : row.re()[n]) * scaled.rowScale[r] * factor;
-          im[wide ? r : n][wide ? n : r] = (offset ? row.offsetIm() : row.im()[n]) * scaled.rowScale[r] * factor;
+          re[wide ? r : n][wide ? n : r] =
+              (offset ? row.offsetRe() : row.re()[n]) * scaled.rowScale[r] * factor;
+          im[wide ? r : n][wide ? n : r] =
+              (offset ? row.offsetIm() : row.im()[n]) * scaled.rowScale[r] * factor;
         }
       }
     }
@@ -96,7 +99,8 @@ final class UpperBound {
         setBoth(gram, i, size + j, i == j ? 0 : -entry[1]);
       }
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * size, false, true);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(2 * size, false, true);
     if (!eigen.decompose(gram)) {
       return Double.POSITIVE_INFINITY;
     }

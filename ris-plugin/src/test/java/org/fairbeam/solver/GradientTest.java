@@ -39,7 +39,8 @@ class GradientTest {
       assertThat(DoubleArrays.dot(descent, descent)).isGreaterThan(1e-4);
       for (int n = 0; n < ELEMENTS; n++) {
         assertThat(-descent[n])
-            .isCloseTo(difference(phases -> run.smoothedMaximum(phases, mu), n, 1e-5), within(1e-8));
+            .isCloseTo(
+                difference(phases -> run.smoothedMaximum(phases, mu), n, 1e-5), within(1e-8));
       }
     }
   }

@@ -44,7 +44,8 @@ class MaSolverTest {
   @Test
   void twoOrthogonalBeamsKeepTwoOverPiOfTheField() {
     Problem problem =
-        Problems.ofRows(Problems.row(1000, 1, n -> 0), Problems.row(1000, 1, n -> n * Math.sqrt(2)));
+        Problems.ofRows(
+            Problems.row(1000, 1, n -> 0), Problems.row(1000, 1, n -> n * Math.sqrt(2)));
     assertThat(decibels(Solvers.ma().solve(problem, 1).objective()))
         .isCloseTo(2 * decibels(1000 * 2 / Math.PI), within(0.02));
   }
@@ -75,7 +76,8 @@ class MaSolverTest {
       for (double phase = 0; phase < 2 * Math.PI; phase += 1e-3) {
         best = Math.max(best, Problems.worst(problem, new double[] {0, phase}));
       }
-      assertThat(decibels(Solvers.ma().solve(problem, 1).objective() / best)).isCloseTo(0, within(0.01));
+      assertThat(decibels(Solvers.ma().solve(problem, 1).objective() / best))
+          .isCloseTo(0, within(0.01));
     }
   }
 
@@ -133,7 +135,8 @@ class MaSolverTest {
 
   @Test
   void threadsChangeNothing() {
-    for (Problem problem : List.of(Problems.beams(6, 12, 1, 1), Problems.beams(6, 12, 1, 1).withPhaseBits(2))) {
+    for (Problem problem :
+        List.of(Problems.beams(6, 12, 1, 1), Problems.beams(6, 12, 1, 1).withPhaseBits(2))) {
       Solution one = new MaSolver(1, Kernels.best(), 400, 1).solve(problem, 1);
       Solution many = new MaSolver(1, Kernels.best(), 400, 5).solve(problem, 1);
       assertThat(many.phasesRad()).isEqualTo(one.phasesRad());

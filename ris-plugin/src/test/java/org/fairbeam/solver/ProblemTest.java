@@ -63,9 +63,11 @@ class ProblemTest {
     ZMatrixRMaj good = matrix(2, 1, 0, 0, 0, 0, 0, 1, 0);
     assertRefused(() -> Problem.ofChannels(matrix(1, 1, 0, 0, Double.NaN)), "row 0, column 1");
     assertRefused(() -> Problem.ofQuadraticForms(List.of()), "at least one matrix");
-    assertRefused(() -> Problem.ofQuadraticForms(List.of(good, matrix(1, 1, 0))), "matrix 1 is 1 x 1");
     assertRefused(
-        () -> Problem.ofQuadraticForms(List.of(matrix(2, 1, 0, 0, 1, 0, 1, 1, 0))), "not Hermitian");
+        () -> Problem.ofQuadraticForms(List.of(good, matrix(1, 1, 0))), "matrix 1 is 1 x 1");
+    assertRefused(
+        () -> Problem.ofQuadraticForms(List.of(matrix(2, 1, 0, 0, 1, 0, 1, 1, 0))),
+        "not Hermitian");
     for (double diagonal : new double[] {-1, 0, 1, 1.99}) {
       assertRefused(
           () -> Problem.ofQuadraticForms(List.of(matrix(2, diagonal, 0, 2, 0, 2, 0, diagonal, 0))),

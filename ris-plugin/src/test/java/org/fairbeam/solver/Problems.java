@@ -25,7 +25,8 @@ final class Problems {
   /** Returns the row of a square surface at half a wavelength, towards direction cosines u, v. */
   static double[][] steering(int side, double gain, double u, double v) {
     double middle = (side - 1) / 2.0;
-    return row(side * side, gain, n -> Math.PI * (u * (n % side - middle) + v * (n / side - middle)));
+    return row(
+        side * side, gain, n -> Math.PI * (u * (n % side - middle) + v * (n / side - middle)));
   }
 
   static Problem ofRows(double[][]... rows) {
@@ -41,7 +42,8 @@ final class Problems {
     Random random = new Random(seed);
     double[][][] rows = new double[users][][];
     Arrays.setAll(
-        rows, k -> steering(side, gain, random.nextDouble(-0.7, 0.7), random.nextDouble(-0.7, 0.7)));
+        rows,
+        k -> steering(side, gain, random.nextDouble(-0.7, 0.7), random.nextDouble(-0.7, 0.7)));
     return ofRows(rows);
   }
 

@@ -29,7 +29,8 @@ class SimplexTest {
       @ForAll long seed) {
     Random random = new Random(seed);
     // Whole numbers make ties.
-    double[] values = random.ints(size, -9, 9).mapToDouble(i -> i * Math.pow(10, exponent)).toArray();
+    double[] values =
+        random.ints(size, -9, 9).mapToDouble(i -> i * Math.pow(10, exponent)).toArray();
     double[] normal = random.doubles(size, 0.1, 1).map(x -> unit ? 1 : x).toArray();
     double[] p = new double[size];
     Simplex.project(values, normal, 1, p);

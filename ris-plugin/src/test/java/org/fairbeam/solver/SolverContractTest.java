@@ -89,7 +89,9 @@ class SolverContractTest {
     double[][] second = Problems.steering(4, 1, -0.4, 0.3);
     Solution with = solve(Problems.ofRows(first, new double[2][16], second));
     assertThat(with.usersLeftOut()).containsExactly(1);
-    assertThat(with.objective()).isPositive().isEqualTo(solve(Problems.ofRows(first, second)).objective());
+    assertThat(with.objective())
+        .isPositive()
+        .isEqualTo(solve(Problems.ofRows(first, second)).objective());
   }
 
   @Test

@@ -132,7 +132,8 @@ class TrackerTest {
     // The conjugate has the same size, so only the entries themselves show the change.
     Arrays.setAll(row[1], n -> -row[1][n]);
     assertThat(tracker.solve(problem).objective()).isCloseTo(256 * 256, within(1.0));
-    assertThat(Problems.worst(Problems.ofRows(Problems.steering(SIDE, 1, 0.1, 0)), first.phasesRad()))
+    assertThat(
+            Problems.worst(Problems.ofRows(Problems.steering(SIDE, 1, 0.1, 0)), first.phasesRad()))
         .isCloseTo(256 * 256, within(1.0));
   }
 

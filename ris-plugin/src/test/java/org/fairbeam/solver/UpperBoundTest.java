@@ -63,7 +63,8 @@ class UpperBoundTest {
     // The best field is at right angles to both.
     double optimum = 25 * 25 + 20 * 20;
     assertThat(decibels(problem.upperBound() / optimum)).isBetween(0.0, 0.02);
-    assertThat(decibels(Solvers.ma().solve(problem, 1).objective() / optimum)).isBetween(-0.003, 1e-9);
+    assertThat(decibels(Solvers.ma().solve(problem, 1).objective() / optimum))
+        .isBetween(-0.003, 1e-9);
   }
 
   @Test

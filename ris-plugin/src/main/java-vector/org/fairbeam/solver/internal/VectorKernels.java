@@ -11,8 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
  * a processor or a hypervisor lacks that instruction Java emulates it with big decimals.
  *
  * <p>Each method has one short loop. Java 17 puts vectors on the heap once loops nest or a method
- * grows too large to inline whole, or two species of one type
- * meet, and is then slower than plain code.
+ * grows too large to inline whole, or two species of one type meet, and is then slower than plain
+ * code.
  */
 final class VectorKernels implements Kernels {
   private static final int BITS =
@@ -24,7 +24,8 @@ final class VectorKernels implements Kernels {
   private static final int STEP = FLOATS.length();
 
   /** Of the processors with 128 bits, only on ARM are all operations used here compiled. */
-  private static final int FEWEST_BITS = System.getProperty("os.arch", "").equals("aarch64") ? 128 : 256;
+  private static final int FEWEST_BITS =
+      System.getProperty("os.arch", "").equals("aarch64") ? 128 : 256;
 
   // Sums leave their vectors through these. The order of reduceLanes is unspecified, and on newer
   // JDKs changes when a method is compiled, so that one seed would not give one result.

@@ -1,0 +1,41 @@
+package org.fairbeam.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Runs other processes. */
+final class Commands {
+  private Commands() {}
+
+  /** Returns what a command prints; it must succeed. */
+  static String output(Map<String, String> environment, List<String> command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(Cases.ROOT.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed with " + process.exitValue());
+    }
+    return output;
+  }
+
+  /**
+   * Runs a class's main method in a new virtual machine with a 512 MB heap, and prints its output.
+   */
+  static void java(Class<?> main) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "--add-modules=jdk.incubator.vector"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    System.out.print(output(Map.of(), command));
+  }
+}

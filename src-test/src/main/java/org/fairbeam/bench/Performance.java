@@ -1,0 +1,79 @@
+package org.fairbeam.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fairbeam.solver.Solvers;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code src-test/benchmark} runs. */
+@Command(name = "benchmark", description = "Measures the figures of docs/performance.md.")
+public final class Performance implements Callable<Integer> {
+  private enum Section {
+    COLD,
+    WALKERS,
+    TRACKING,
+    EVALUATION,
+    LARGE,
+    QUALITY,
+    TRACES,
+    LONG,
+    SWEEP
+  }
+
+  @Option(names = "--peer", paramLabel = "SCRIPT", description = "A Python solver to compare with.")
+  private @Nullable Path script;
+
+  @Parameters(paramLabel = "SECTION", description = "Of ${COMPLETION-CANDIDATES}; all by default.")
+  private List<Section> sections = List.of(Section.values());
+
+  @Option(names = "--help", usageHelp = true, description = "Shows this help.")
+  boolean help;
+
+  private Performance() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Performance()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, RunnerException {
+    Peer peer = new Peer(script == null ? null : script.toRealPath());
+    System.out.println("Java " + Runtime.version() + ", " + Solvers.kernel());
+    for (Section section : sections) {
+      System.out.println("\n## " + section);
+      measure(section, peer);
+    }
+    return 0;
+  }
+
+  private static void measure(Section section, Peer peer)
+      throws IOException, InterruptedException, RunnerException {
+    switch (section) {
+      case COLD -> SolverFigures.coldStarts(peer);
+      case WALKERS -> {
+        try (Walkers walkers = new Walkers(peer)) {
+          walkers.time();
+        }
+      }
+      case TRACKING -> {
+        try (Walkers walkers = new Walkers(peer)) {
+          walkers.power();
+        }
+      }
+      case EVALUATION -> SolverFigures.evaluations();
+      case LARGE -> Commands.java(LargeSurfaceBenchmark.class);
+      case QUALITY -> SolverFigures.quality();
+      case TRACES -> Commands.java(TraceBenchmark.class);
+      case LONG -> Commands.java(LongRunBenchmark.class);
+      case SWEEP -> Commands.java(SweepBenchmark.class);
+    }
+  }
+}
