@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.channels.ChannelFile;
@@ -30,8 +29,10 @@ final class ChannelSolve {
       names = "--channels",
       required = true,
       paramLabel = "FILE",
-      description =
-          {"A complex users x elements matrix G, from NumPy, MATLAB or CSV. Nothing is conjugated: user k gets", "|sum_n G[k,n] exp(j w_n)|^2 watts."})
+      description = {
+        "A complex users x elements matrix G, from NumPy, MATLAB or CSV. Nothing is conjugated: user k gets",
+        "|sum_n G[k,n] exp(j w_n)|^2 watts."
+      })
   Path file;
 
   @Option(

@@ -26,11 +26,15 @@ final class Failures {
       return BAD_INPUT;
     }
     if (command.getParent() == null && !args[0].startsWith("-")) {
-err.println("error: there is no command " + Spelling.quote(args[0]) + "; " + Spelling.advice(args[0], command.getSubcommands().keySet()));
-} else {
-err.println("error: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
-UnmatchedArgumentException.printSuggestions(error, err);
-}
+      err.println(
+          "error: there is no command "
+              + Spelling.quote(args[0])
+              + "; "
+              + Spelling.advice(args[0], command.getSubcommands().keySet()));
+    } else {
+      err.println("error: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
+      UnmatchedArgumentException.printSuggestions(error, err);
+    }
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
   }

@@ -60,8 +60,8 @@ public final class Main {
 
   public static void main(String[] args) {
     PrintWriter err = writer(FileDescriptor.err);
-VectorModule.loadIfAsked(err);
-System.exit(run(writer(FileDescriptor.out), err, args));
+    VectorModule.loadIfAsked(err);
+    System.exit(run(writer(FileDescriptor.out), err, args));
   }
 
   /** Runs a command line in this JVM and returns its exit status. */

@@ -14,8 +14,12 @@ final class Progress implements AutoCloseable {
   private final @Nullable ProgressBar bar;
 
   Progress(PrintWriter err, String task, long total) {
+    this(err, task, total, isShown());
+  }
+
+  Progress(PrintWriter err, String task, long total, boolean shown) {
     bar =
-        isShown()
+        shown
             ? new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(Math.max(1, total))

@@ -123,8 +123,6 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  
-
   private static void writeTables(Scenario scenario, Snapshot solved, ResultDirectory results)
       throws IOException {
     try (PhasesCsv phases = new PhasesCsv(results.file(PhasesCsv.NAME));

@@ -84,7 +84,11 @@ final class Terminal {
   }
 
   void wrote(Path directory, List<String> names) {
-    out.println("Wrote " + directory + ": " + String.join(", ", names));
+    out.println(
+        "Wrote "
+            + (directory.toString().isEmpty() ? "." : directory)
+            + ": "
+            + String.join(", ", names));
   }
 
   /** Returns all users in their order or, of a crowd, the weakest. */

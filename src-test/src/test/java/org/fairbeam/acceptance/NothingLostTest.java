@@ -81,7 +81,10 @@ class NothingLostTest {
     Files.writeString(file, SCENARIO.replace(good, bad));
     Outcome outcome = Outcome.of("run", file, "--out", out);
     assertThat(outcome.status()).isEqualTo(2);
-    assertThat(outcome.err().lines()).singleElement().asString().contains(file + ":" + place, remedy);
+    assertThat(outcome.err().lines())
+        .singleElement()
+        .asString()
+        .contains(file + ":" + place, remedy);
     assertThat(Outcome.contents(out)).isEqualTo(earlier);
   }
 

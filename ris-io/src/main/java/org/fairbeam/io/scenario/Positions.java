@@ -65,18 +65,21 @@ final class Positions {
     return point;
   }
 
-  /** Spares the full check for the thousands of waypoints that are plainly clear of all surfaces. */
-private static boolean isDoubtful(Vector3 point, Scenario scenario) {
-for (Surface surface : scenario.surfaces()) {
-double reachM = (surface.rows() + surface.columns()) * surface.spacingM(scenario.wavelengthM());
-if (point.distanceTo(surface.position()) <= reachM) {
-return true;
-}
-}
-return point.length() > STAND_IN.length();
-}
+  /**
+   * Spares the full check for the thousands of waypoints that are plainly clear of all surfaces.
+   */
+  private static boolean isDoubtful(Vector3 point, Scenario scenario) {
+    for (Surface surface : scenario.surfaces()) {
+      double reachM =
+          (surface.rows() + surface.columns()) * surface.spacingM(scenario.wavelengthM());
+      if (point.distanceTo(surface.position()) <= reachM) {
+        return true;
+      }
+    }
+    return point.length() > STAND_IN.length();
+  }
 
-/** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
+  /** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
   static Vector3 vector(Value value, Quantity kind) {
     value.require("[x, y, z]");
     return vector(value, kind, STAND_IN);

@@ -39,7 +39,7 @@ final class ScenarioBinding {
   /** Returns null after a mistake. */
   @Nullable Scenario read(boolean needsDuration) {
     root.get("$schema"); // For editors only.
-Value version = root.get("version");
+    Value version = root.get("version");
     if (version.integer(VERSION) != VERSION) {
       version.problem("this release reads version " + VERSION + "; use a newer Fairbeam");
       root.ignoreUnknownKeys();
@@ -48,8 +48,8 @@ Value version = root.get("version");
     double frequencyHz = root.get("frequency").number(Quantity.FREQUENCY);
     Scenario.Builder scenario = Scenario.builder(frequencyHz);
     // Defaults that follow the wavelength must not turn a wrong frequency into further mistakes.
-boolean tuned = validSoFar(Scenario.builder(frequencyHz).add(STAND_IN)) != null;
-double wavelengthM = tuned ? Scenario.wavelengthM(frequencyHz) : DEFAULTS.wavelengthM();
+    boolean tuned = validSoFar(Scenario.builder(frequencyHz).add(STAND_IN)) != null;
+    double wavelengthM = tuned ? Scenario.wavelengthM(frequencyHz) : DEFAULTS.wavelengthM();
     if (root.has("duration")) {
       scenario.duration(root.get("duration").duration());
     } else if (needsDuration) {

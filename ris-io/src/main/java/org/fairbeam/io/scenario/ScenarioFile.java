@@ -1,23 +1,16 @@
 package org.fairbeam.io.scenario;
 
-import com.google.common.io.CharStreams;
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.bind.FileCache;
-import org.fairbeam.io.internal.bind.InputFiles;
 import org.fairbeam.io.internal.bind.Reading;
 import org.fairbeam.io.internal.yaml.Assignment;
 import org.fairbeam.io.internal.yaml.Node;
 import org.fairbeam.io.internal.yaml.YamlParser;
-import org.fairbeam.mobility.internal.TextInput;
 import org.fairbeam.scenario.Scenario;
 
 /**
@@ -38,7 +31,8 @@ public final class ScenarioFile {
   private final UnaryOperator<Path> locator;
   private final FileCache cache = new FileCache();
 
-  private ScenarioFile(ScenarioText source, Node document, Plugins plugins, UnaryOperator<Path> locator) {
+  private ScenarioFile(
+      ScenarioText source, Node document, Plugins plugins, UnaryOperator<Path> locator) {
     this.source = source;
     this.document = document;
     this.plugins = plugins;
@@ -116,7 +110,7 @@ public final class ScenarioFile {
       throw new InputException(problems);
     }
     List<String> warnings = new ArrayList<>(source.warnings());
-warnings.addAll(reading.warnings());
+    warnings.addAll(reading.warnings());
     warnings.addAll(StoredRun.changedFiles(document, reading.files(), locator));
     return new ResolvedScenario(
         this, overrides, scenario, binding.warmUp(), resolved, reading.files(), warnings);

@@ -115,11 +115,11 @@ final class SurfaceBinding {
       return null;
     }
     if (name.equals("quantrand")) {
-int bits = value.get("bits").integer(6);
-long steps = value.get("steps").longInteger(100_000);
-return value.attempt(() -> Solvers.quantRand(bits, steps));
-}
-if (name.equals("ma") && value.has("effort")) {
+      int bits = value.get("bits").integer(6);
+      long steps = value.get("steps").longInteger(100_000);
+      return value.attempt(() -> Solvers.quantRand(bits, steps));
+    }
+    if (name.equals("ma") && value.has("effort")) {
       double effort = value.get("effort").number(Quantity.NUMBER);
       return value.get("effort").attempt(() -> Solvers.ma(effort));
     }

@@ -143,7 +143,9 @@ class MistakesTest {
               + clean.substring(spot.end());
       List<String> problems = problems(text);
       refused += problems.isEmpty() ? 0 : 1;
-      assertThat(problems).as(text).allMatch(p -> p.matches("(?s)s\\.yaml:\\d+: .{10,}|and \\d+ more"));
+      assertThat(problems)
+          .as(text)
+          .allMatch(p -> p.matches("(?s)s\\.yaml:\\d+: .{10,}|and \\d+ more"));
     }
     assertThat(refused).isBetween(rounds / 2, rounds - 1);
   }

@@ -41,7 +41,8 @@ class OverridesTest {
 
   @Test
   void addsAndRemovesItems() {
-    assertThat(resolve(THREE, "users.ue=null", "users.new={position: [3, 3, 3]}").scenario().users())
+    assertThat(
+            resolve(THREE, "users.ue=null", "users.new={position: [3, 3, 3]}").scenario().users())
         .map(User::name)
         .containsExactly("ue.1", "0", "new");
     assertThat(small("obstacles.w={shape: box, from: [1,1,1], to: [2,2,2]}").scenario().obstacles())

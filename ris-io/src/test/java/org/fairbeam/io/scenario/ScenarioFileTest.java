@@ -73,7 +73,8 @@ class ScenarioFileTest {
     // Where sin(w - p) is 0, the amplitude is b + (1 - b) / 2^a.
     assertThat(north.amplitude().at(Math.PI / 2)).isCloseTo(0.3 + 0.7 / 4, within(1e-12));
     Control control = north.control();
-    assertThat(List.of(control.period(), control.latency(), control.deadTime(), control.minInterval()))
+    assertThat(
+            List.of(control.period(), control.latency(), control.deadTime(), control.minInterval()))
         .map(Duration::toMillis)
         .containsExactly(200L, 10L, 1L, 400L);
     assertThat(control.admissionFloorDbm()).hasValue(-150);
@@ -108,7 +109,8 @@ class ScenarioFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"no", "007", "1e3", "a: b", "#1", "x, y", "é\u00a0€😀", "a\\b", "*", "null"})
+  @ValueSource(
+      strings = {"no", "007", "1e3", "a: b", "#1", "x, y", "é\u00a0€😀", "a\\b", "*", "null"})
   void namesSurviveTheResolvedForm(String name) {
     String escaped = name.replace("\\", "\\\\").replace("\u00a0", "\\u00a0");
     ResolvedScenario first = resolve(SMALL.replace("name: ue", "name: \"" + escaped + "\""));
@@ -117,7 +119,11 @@ class ScenarioFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
   })
   void readsAnyEncodingAndLineEnd(String charset, boolean mark) throws IOException {
     String clean = SMALL.replace("[5, 0, 20]", "{r: 9, theta: 30°}").replace("ue,", "Zoë,");
@@ -130,16 +136,20 @@ class ScenarioFileTest {
   }
 
   @Test
-void warnsOfAGuessedCodePageAndOfAKeyWithoutAValue() throws IOException {
-Path file = folder.resolve("s.yaml");
-Files.writeString(file, "# план\n" + SMALL.replace("ue,", "Маша,") + "seed:\n", Charset.forName("windows-1251"));
-assertThat(ScenarioFile.read(file).resolve(List.of()).warnings()).satisfiesExactly(
-first -> assertThat(first).contains("s.yaml:8: not UTF-8"),
-second -> assertThat(second).contains("s.yaml:9: seed: has no value"));
-}
+  void warnsOfAGuessedCodePageAndOfAKeyWithoutAValue() throws IOException {
+    Path file = folder.resolve("s.yaml");
+    Files.writeString(
+        file,
+        "# план\n" + SMALL.replace("ue,", "Маша,") + "seed:\n",
+        Charset.forName("windows-1251"));
+    assertThat(ScenarioFile.read(file).resolve(List.of()).warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("s.yaml:8: not UTF-8"),
+            second -> assertThat(second).contains("s.yaml:9: seed: has no value"));
+  }
 
-@Test
-void readsJsonWithTabsAndYamlWithPastedSpaces() {
+  @Test
+  void readsJsonWithTabsAndYamlWithPastedSpaces() {
     String expected = resolve(SMALL).toYaml();
     assertThat(resolve(resolve(SMALL).toJson().replace(",", ",\n\t")).toYaml()).isEqualTo(expected);
     assertThat(resolve(SMALL.replace(' ', '\u00a0')).toYaml()).isEqualTo(expected);

@@ -22,14 +22,18 @@ final class Scenarios {
         - {name: ue, position: [5, 0, 20]}
       """;
 
-  static final Path FOLDER = Path.of("src/test/resources/org/fairbeam/io/scenario").toAbsolutePath();
+  static final Path FOLDER =
+      Path.of("src/test/resources/org/fairbeam/io/scenario").toAbsolutePath();
 
   private Scenarios() {}
 
   /** Returns the files that between them use every key. */
   static List<Path> everyKey() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {
-      return files.filter(f -> f.getFileName().toString().matches("every-key.*\\.yaml")).sorted().toList();
+      return files
+          .filter(f -> f.getFileName().toString().matches("every-key.*\\.yaml"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -42,7 +46,8 @@ final class Scenarios {
   }
 
   static List<String> problems(String text, String... overrides) {
-    InputException error = catchThrowableOfType(InputException.class, () -> resolve(text, overrides));
+    InputException error =
+        catchThrowableOfType(InputException.class, () -> resolve(text, overrides));
     return error == null ? List.of() : error.problems();
   }
 }

@@ -56,10 +56,12 @@ final class KeyCheck {
     for (Map.Entry<String, Node> entry : mapping.entries().entrySet()) {
       String key = entry.getKey();
       if (known.contains(key)) {
-if (entry.getValue() instanceof Node.Scalar blank && blank.isNull() && blank.text().isEmpty()) {
-value.get(key).warn("has no value, and so counts as left out");
-}
-} else {
+        if (entry.getValue() instanceof Node.Scalar blank
+            && blank.isNull()
+            && blank.text().isEmpty()) {
+          value.get(key).warn("has no value, and so counts as left out");
+        }
+      } else {
         Optional<String> meant =
             Optional.ofNullable(SYNONYMS.get(key))
                 .filter(known::contains)

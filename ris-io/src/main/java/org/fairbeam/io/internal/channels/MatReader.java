@@ -25,7 +25,7 @@ final class MatReader {
 
   static Matrix read(Path file, String head, @Nullable String variable) throws IOException {
     boolean level5 = head.length() == 128 && (head.endsWith("IM") || head.endsWith("MI"));
-if (head.startsWith("MATLAB 7.3") || !level5) {
+    if (head.startsWith("MATLAB 7.3") || !level5) {
       throw new IllegalArgumentException(
           (head.startsWith("MATLAB 7.3") ? "version 7.3 (HDF5) is not read" : "not a MAT-file")
               + "; write it with save('channels.mat', 'G', '-v7')");
@@ -77,7 +77,7 @@ if (head.startsWith("MATLAB 7.3") || !level5) {
   private static MatFile parse(byte[] bytes, Predicate<Mat5Reader.EntryHeader> wanted) {
     try {
       MatHeaders.check(bytes);
-return Mat5.newReader(Sources.wrap(bytes))
+      return Mat5.newReader(Sources.wrap(bytes))
           .setBufferAllocator(new BoundedHeap(bytes.length))
           .disableSubsystemProcessing()
           .setEntryFilter(wanted::test)

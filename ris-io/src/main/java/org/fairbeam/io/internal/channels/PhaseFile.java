@@ -92,8 +92,16 @@ public final class PhaseFile {
     }
     if (elements.size() != (long) rows * columns) {
       throw new InputException(
-          "%s: has %s phases, but surface '%s' has %s x %s elements; give each element one row"
-              .formatted(file, elements.size(), surface, rows, columns));
+          "%s: has %s phases for surface '%s' of %s x %s elements; give each element one row%s"
+              .formatted(
+                  file,
+                  elements.size(),
+                  surface,
+                  rows,
+                  columns,
+                  surfaces.size() > 1
+                      ? " (it names " + Spelling.list(surfaces.keySet()) + ")"
+                      : ""));
     }
     double[] phasesRad = new double[elements.size()];
     Arrays.fill(phasesRad, Double.NaN);

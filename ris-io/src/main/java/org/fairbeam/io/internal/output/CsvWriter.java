@@ -50,7 +50,7 @@ public final class CsvWriter implements AutoCloseable {
   /** Returns a name as the bytes of a cell, for {@link #cell}: worth keeping if it recurs. */
   public static byte[] encode(String text) {
     String safe = defuse(text);
-// Many readers trim spaces, and skip a line that starts like a comment.
+    // Many readers trim spaces, and skip a line that starts like a comment.
     boolean quote = !safe.equals(safe.strip()) || safe.startsWith("#") || safe.startsWith("%");
     for (int i = 0; i < safe.length() && !quote; i++) {
       quote = ",;\"\r\n\t".indexOf(safe.charAt(i)) >= 0;

@@ -29,7 +29,7 @@ public final class Summary {
   public static final String NAME = "summary.json";
 
   private static final int FORMAT_VERSION = 1;
-private static final MathContext DIGITS = new MathContext(12);
+  private static final MathContext DIGITS = new MathContext(12);
 
   private final JsonObject head = new JsonObject();
 
@@ -145,7 +145,9 @@ private static final MathContext DIGITS = new MathContext(12);
 
   /** Drops the digits that are rounding noise. JSON has neither infinity nor NaN. */
   private static JsonElement number(double value) {
-    return Double.isFinite(value) ? new JsonPrimitive(new BigDecimal(value, DIGITS).doubleValue()) : JsonNull.INSTANCE;
+    return Double.isFinite(value)
+        ? new JsonPrimitive(new BigDecimal(value, DIGITS).doubleValue())
+        : JsonNull.INSTANCE;
   }
 
   private static JsonArray strings(List<?> items) {

@@ -7,7 +7,10 @@ final class SyntaxHints {
   private SyntaxHints() {}
 
   static String explain(MarkedYamlEngineException error, String text, int line) {
-    String problem = String.valueOf(error.getProblem()).replaceFirst("(?s)\\. \\(Do not use.*", "").replace('\n', ' ');
+    String problem =
+        String.valueOf(error.getProblem())
+            .replaceFirst("(?s)\\. \\(Do not use.*", "")
+            .replace('\n', ' ');
     String context = String.valueOf(error.getContext());
     String written = text.lines().skip(line - 1L).findFirst().orElse("");
     int opened = error.getContextMark().map(mark -> mark.getLine() + 1).orElse(line);

@@ -178,9 +178,11 @@ class ChannelFileTest {
   void mutatedFilesEndInAMatrixOrAMessage() throws IOException {
     byte[] text = "(1+2j),\"-0.5j\",3\n4-1i,2e-3,-1+1i\n".getBytes(UTF_8);
     Random random = new Random(1);
-    for (byte[] clean : List.of(npy("<c16", false, "2, 3", BY_ROWS), mat(0, "G"), mat(6, "G"), text)) {
+    for (byte[] clean :
+        List.of(npy("<c16", false, "2, 3", BY_ROWS), mat(0, "G"), mat(6, "G"), text)) {
       for (int round = 0; round < Integer.getInteger("mutations", 300); round++) {
-        byte[] bytes = Arrays.copyOf(clean, round % 8 == 0 ? random.nextInt(clean.length) + 1 : clean.length);
+        byte[] bytes =
+            Arrays.copyOf(clean, round % 8 == 0 ? random.nextInt(clean.length) + 1 : clean.length);
         bytes[random.nextInt(bytes.length)] =
             random.nextBoolean() ? (byte) random.nextInt() : clean[random.nextInt(clean.length)];
         try {
