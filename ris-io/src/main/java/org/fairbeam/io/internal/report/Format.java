@@ -35,7 +35,7 @@ public final class Format {
 
   /** Returns a part of 1 in per cent. */
   public static String percent(double share) {
-    return fixed(100 * share, 1, "%");
+    return share > 0 && share < 0.0005 ? "< 0.1 %" : fixed(100 * share, 1, "%");
   }
 
   /** Returns a number to so many significant digits, without trailing zeros. */
@@ -56,7 +56,11 @@ public final class Format {
 
   /** Returns a name, cut short if thousands like it would swell the page. */
   public static String name(String name) {
-    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME) + "…";
+    return clip(name, LONGEST_NAME);
+  }
+
+  static String clip(String text, int most) {
+    return text.length() <= most ? text : text.substring(0, most) + "…";
   }
 
   public static String count(long count) {

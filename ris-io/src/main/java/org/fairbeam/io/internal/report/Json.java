@@ -9,6 +9,8 @@ import org.fairbeam.mobility.Vector3;
 
 /** Values as the page's scripts read them: NaN is null, and no signal is the string "-Inf". */
 final class Json {
+  static final int LONGEST_TEXT = 1000;
+
   private Json() {}
 
   /** Returns an object of alternating keys and values. */
@@ -24,7 +26,7 @@ final class Json {
     if (value instanceof Number number) {
       return number(number.doubleValue());
     } else if (value instanceof String text) {
-      return new JsonPrimitive(text);
+      return new JsonPrimitive(Format.clip(text, LONGEST_TEXT));
     } else if (value instanceof Boolean flag) {
       return new JsonPrimitive(flag);
     } else if (value instanceof Vector3 point) {

@@ -32,6 +32,9 @@ import java.util.Set;
 public final class Page {
   public static final String NAME = "report.html";
 
+  /** A headline value up to this long stays on one line with its unit. */
+  private static final int SHORT_VALUE = 14;
+
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/";
   private static final String HEAD =
       """
@@ -61,7 +64,9 @@ public final class Page {
     group("headlines")
         .append("<div>")
         .append(element("small", label))
-        .append(element("strong", value))
+        .append(value.length() <= SHORT_VALUE ? "<strong class=\"short\">" : "<strong>")
+        .append(escape(value))
+        .append("</strong>\n")
         .append(element("small", remark))
         .append("</div>\n");
     return this;

@@ -40,7 +40,9 @@ final class Preamble {
   static void warnings(Page page, ResolvedScenario resolved, List<Warning> found) {
     List<String> all =
         Stream.concat(resolved.warnings().stream(), found.stream().map(Warning::message)).toList();
-    all.stream().limit(MOST_WARNINGS).forEach(page::warning);
+    all.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(text -> page.warning(Format.clip(text, Json.LONGEST_TEXT)));
     if (all.size() > MOST_WARNINGS) {
       page.warning("summary.json has " + Format.count(all.size() - MOST_WARNINGS) + " more.");
     }

@@ -1,6 +1,7 @@
 package org.fairbeam.io.internal.report;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
@@ -40,7 +41,7 @@ final class Raster {
         "rows",
         rows,
         "cells",
-        Base64.getEncoder().encodeToString(bytes.array()));
+        new JsonPrimitive(Base64.getEncoder().encodeToString(bytes.array())));
   }
 
   private static short encode(double value) {

@@ -91,21 +91,21 @@ public final class RunReport {
     PowerStatistics all = metrics.overall();
     PowerStatistics worst = metrics.worstUser();
     page.headline(
-        "Weakest user, mean",
-        Format.dbm(worst.meanDbm()),
+        "Weakest user, median",
+        Format.dbm(worst.percentileDbm(50)),
         "5th percentile " + Format.dbm(worst.percentileDbm(5)));
     page.headline(
-        "All users, mean",
-        Format.dbm(all.meanDbm()),
-        "median " + Format.dbm(all.percentileDbm(50)));
+        "All users, median",
+        Format.dbm(all.percentileDbm(50)),
+        "mean " + Format.dbm(all.meanDbm()));
     page.headline(
         "Outage",
         Format.percent(all.outageShare()),
-        "of samples below " + Format.significant(scenario.outageThresholdDbm(), 4) + " dBm");
+        "below " + Format.significant(scenario.outageThresholdDbm(), 4) + " dBm");
     page.headline(
-        "Fairness",
+        "Jain's fairness",
         Format.fixed(metrics.jainIndex(), 3),
-        "Jain's index; " + Format.fixed(metrics.instantJainIndex(), 3) + " per instant");
+        Format.fixed(metrics.instantJainIndex(), 3) + " per instant");
     all.gainOverDirectDb()
         .ifPresent(db -> page.headline("Gain", Format.fixed(db, 1, "dB"), "over no surface"));
     all.meanRateBps()

@@ -104,9 +104,9 @@ final class SceneChart extends Chart<SceneChart> {
     return add("instants", instant);
   }
 
-  /** Adds a stretch of a track, as points of the plane. */
-  SceneChart track(List<double[]> points) {
-    return add("tracks", points);
+  /** Adds a stretch of a track, as points of u, v and time. */
+  SceneChart track(String user, List<double[]> points) {
+    return add("tracks", Json.object("user", index(user), "points", points));
   }
 
   /** Gives these users the first colours, in this order, as in the page's other charts. */

@@ -3,9 +3,11 @@ package org.fairbeam.io.internal.report;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Scenario;
@@ -68,9 +70,12 @@ final class SceneRecorder implements SimulationListener {
       }
     }
     long count = 1;
+    Set<List<Duration>> timings = new HashSet<>();
     for (Surface surface : stage.scenario.surfaces()) {
       Control control = surface.control();
-      count += (duration.dividedBy(control.period()) + 1) * (control.deadTime().isZero() ? 1 : 2);
+      if (timings.add(List.of(control.period(), control.latency(), control.deadTime()))) {
+        count += (duration.dividedBy(control.period()) + 1) * (control.deadTime().isZero() ? 1 : 2);
+      }
     }
     return count;
   }

@@ -10,26 +10,28 @@ import org.fairbeam.simulation.Sample;
 
 /** Records where the first users to appear went, with a break wherever one was absent. */
 final class TrackRecorder {
-  private static final int POINTS = 40_000;
+  private static final int POINTS = 30_000;
   private static final int POINTS_PER_USER = 2000;
 
-  private record Point(long visit, Vector3 position) {}
+  private record Point(long visit, double timeS, Vector3 position) {}
 
   private static final class Path {
     final Decimator<Point> points;
     long visit;
     long lastIndex;
+    double lastTimeS;
     Vector3 last = Vector3.ZERO;
 
     Path(int capacity) {
       points = new Decimator<>(capacity);
     }
 
-    void add(long index, Vector3 position) {
+    void add(long index, double timeS, Vector3 position) {
       visit += index == lastIndex + 1 ? 0 : 1;
       lastIndex = index;
+      lastTimeS = timeS;
       last = position;
-      points.offer(() -> new Point(visit, position));
+      points.offer(() -> new Point(visit, timeS, position));
     }
   }
 
@@ -50,25 +52,28 @@ final class TrackRecorder {
               ? paths.computeIfAbsent(reading.user(), name -> new Path(pointsPerUser))
               : paths.get(reading.user());
       if (path != null) {
-        path.add(index, reading.position());
+        path.add(index, sample.timeS(), reading.position());
       }
     }
   }
 
   void drawOn(SceneChart chart) {
-    for (Path path : paths.values()) {
-      List<Point> points = new ArrayList<>(path.points.kept());
-      points.add(new Point(path.visit, path.last));
-      Map<Long, List<double[]>> visits = new LinkedHashMap<>();
-      for (int i = 0; i < points.size(); i++) {
-        Point point = points.get(i);
-        if (i == 0 || !point.equals(points.get(i - 1))) {
-          visits
-              .computeIfAbsent(point.visit(), visit -> new ArrayList<>())
-              .add(stage.plane.project(point.position()));
-        }
-      }
-      visits.values().stream().filter(line -> line.size() > 1).forEach(chart::track);
+    paths.forEach((user, path) -> visits(path).forEach(points -> chart.track(user, points)));
+  }
+
+  /** Returns each stretch of presence in which the user moved, as points of u, v and time. */
+  private List<List<double[]>> visits(Path path) {
+    List<Point> points = new ArrayList<>(path.points.kept());
+    points.add(new Point(path.visit, path.lastTimeS, path.last));
+    Map<Long, List<double[]>> visits = new LinkedHashMap<>();
+    for (Point point : points) {
+      double[] at = stage.plane.project(point.position());
+      visits
+          .computeIfAbsent(point.visit(), visit -> new ArrayList<>())
+          .add(new double[] {at[0], at[1], point.timeS()});
     }
+    return visits.values().stream()
+        .filter(visit -> Window.around(visit).width() + Window.around(visit).height() > 0)
+        .toList();
   }
 }

@@ -29,7 +29,7 @@ Fairbeam.kinds.heat = spec => {
     return [...rings, ...spec.points.flatMap(({name, at}, i) => {
       const x = box.left + box.width * (at[0] - spec.x.min) / spanX;
       const y = box.top + box.height * (spec.y.max - at[1]) / spanY;
-      return [ring(x, y, 10, {lineWidth: 1.2}), raster.label(name, x, y + (i % 2 ? 21 : -20))];
+      return [ring(x, y, 10, {lineWidth: 1.2}), ...(name ? [raster.label(name, x, y + (i % 2 ? 21 : -21))] : [])];
     })];
   }
 

@@ -4,8 +4,12 @@
 // it is only ever given indices, and formatters that turn those into text.
 'use strict';
 const Fairbeam = (() => {
-  // After Okabe and Ito, with olive for their yellow, which is faint on white.
-  const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#cc79a7', '#56b4e9', '#8c8c2b', '#6b6b6b'];
+  // After Okabe and Ito, with olive for their yellow, which is faint on white. The last four, after
+  // Paul Tol, are harder to tell from the rest, so their lines are dashed as well.
+  const COLOURS = [
+    '#0072b2', '#e69f00', '#009e73', '#d55e00', '#cc79a7', '#56b4e9', '#8c8c2b', '#6b6b6b',
+    '#332288', '#882255', '#44aa99', '#661100',
+  ];
   const DASHES = ['solid', 'dashed', 'dotted'];
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
   const INK = '#1c2430';
@@ -18,7 +22,7 @@ const Fairbeam = (() => {
 
   const look = i => ({
     colour: COLOURS[i % COLOURS.length],
-    dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
+    dash: DASHES[Math.floor(i / 8) % DASHES.length],
     symbol: SYMBOLS[(i + Math.floor(i / COLOURS.length)) % SYMBOLS.length],
   });
   const decode = value => (value === '-Inf' ? -Infinity : value ?? NaN);

@@ -71,8 +71,8 @@ Fairbeam.raster = (() => {
   });
 
   /** Returns a name as it is written on a picture. */
-  const label = (name, x, y, style) => text(Fairbeam.shorten(name, 28), x, y, {
-    fill: '#fff', stroke: INK, lineWidth: 3, font: `600 12px ${FONT}`, align: 'center', ...style,
+  const label = (name, x, y) => text(Fairbeam.shorten(name, 28), x, y, {
+    fill: '#fff', backgroundColor: 'rgba(28,36,48,0.72)', padding: [1, 4], lineHeight: 14, borderRadius: 3, align: 'center',
   });
 
   /** Returns the shapes of a colour bar to the right of a box; ticks are pairs of value and text. */

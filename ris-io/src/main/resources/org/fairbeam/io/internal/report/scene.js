@@ -3,6 +3,7 @@
 Fairbeam.kinds.scene = spec => {
   const {INK, SOFT, FONT, decode, element, look, quantity, raster, shorten, tidy, tip} = Fairbeam;
   const MOST_NAMES = 14;
+  const MOST_TRACK_WIDTHS = 10;
   const PLAY_MS = 16000;
   const LONGEST_STEP_MS = 400;
   const [spanX, spanY] = [spec.x.max - spec.x.min, spec.y.max - spec.y.min];
@@ -10,23 +11,33 @@ Fairbeam.kinds.scene = spec => {
   const instants = spec.instants.map(instant => ({
     ...instant,
     users: instant.users.map(([id, x, y, dbm]) => ({
-      name: spec.users[id], at: [x, y], dbm: decode(dbm),
+      id, name: spec.users[id], at: [x, y], dbm: decode(dbm),
       colour: spec.colours.includes(id) ? look(spec.colours.indexOf(id)).colour : '#9aa3b1',
     })),
   }));
   const mostUsers = Math.max(...instants.map(instant => instant.users.length));
   const scale = colourScale();
   const painted = new Map();
+  const [startS, endS] = [instants[0].timeS, instants.at(-1).timeS];
+  const trailS = trail();
   // Opens on beams and users, where a run starts without either.
-  let now = Math.max(0, instants.findIndex(instant => instant.ageS !== null && instant.users.length > 0));
+  let now = Math.max(0, instants.findIndex(instant => instant.ageS !== null && instant.users.length > 0.7 * mostUsers));
+
+  /** Returns how much of the past to draw, where whole tracks would hide the map; else null. */
+  function trail() {
+    const length = ({points}) => points.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - points[i][0], y - points[i][1]), 0);
+    const widths = spec.tracks.reduce((sum, track) => sum + length(track), 0) / spanX;
+    return widths > MOST_TRACK_WIDTHS ? (endS - startS) * MOST_TRACK_WIDTHS / widths / 2 : null;
+  }
 
   /** Spends the colours on the levels that users meet, not on the glare next to a source. */
   function colourScale() {
     const cells = raster.quantiles(maps.map(map => map.values));
     const users = raster.quantiles(instants.map(instant => instant.users.map(user => user.dbm)));
-    const top = Math.max(cells(0.9), Math.min(cells(0.999), (users(0.9) ?? Infinity) + 3));
-    const high = 5 * Math.ceil((Number.isNaN(top) ? users(1) ?? -60 : top) / 5);
-    const depth = raster.clamp(high - (cells(0.3) ?? high), 30, 40);
+    const strong = users(0.9) ?? cells(0.999) ?? -60;
+    const high = 5 * Math.ceil(Math.min(cells(1) ?? strong, raster.clamp(cells(0.9) ?? strong, strong + 2, strong + 10)) / 5);
+    const weak = Math.min(Math.max(cells(0.3) ?? high, high - 40), (users(0.5) ?? high) - 20);
+    const depth = raster.clamp(high - weak, 30, 60);
     return {colours: raster.LEVELS, high, low: high - 5 * Math.round(depth / 5)};
   }
 
@@ -49,10 +60,20 @@ Fairbeam.kinds.scene = spec => {
     return {box, panel, pixel};
   }
 
+  const path = (points, pixel) => ({type: 'polyline', shape: {points: points.map(pixel)}, style: {fill: null, stroke: '#fff', opacity: 0.55}});
+
+  function trails({pixel}) {
+    const {timeS, users} = instants[now];
+    const present = new Map(users.map(user => [user.id, user.at]));
+    return spec.tracks
+      .filter(({user, points}) => present.has(user) && points.at(-1)[2] >= timeS)
+      .map(({user, points}) => [...points.filter(([, , at]) => at >= timeS - trailS && at < timeS), present.get(user)])
+      .map(points => path(points, pixel));
+  }
+
   function scenery({pixel}) {
-    const opacity = spec.tracks.reduce((sum, track) => sum + track.length, 0) > 5000 ? 0.2 : 0.55;
     return [
-      ...spec.tracks.map(track => ({type: 'polyline', shape: {points: track.map(pixel)}, style: {fill: null, stroke: '#fff', opacity}})),
+      ...(trailS === null ? spec.tracks.map(track => path(track.points, pixel)) : []),
       ...(spec.anchors ?? []).map(pixel).map(([cx, cy]) => ({type: 'circle', shape: {cx, cy, r: 2}, style: {fill: '#fff', stroke: INK}})),
       ...spec.obstacles.flatMap(({corners, cut}) => {
         const outline = style => ({type: 'polygon', shape: {points: corners.map(pixel)}, style: {fill: null, lineJoin: 'round', ...style}});
@@ -100,13 +121,13 @@ Fairbeam.kinds.scene = spec => {
   function names(markers, {box}) {
     const taken = markers.map(({x, y}) => ({x, y, width: 12}));
     return markers.filter(marker => marker.name).slice(0, 4 * MOST_NAMES).flatMap(({name, x, y, away = [0, 0]}) => {
-      const width = 7 * shorten(name, 28).length;
+      const width = 8 + 7 * shorten(name, 28).length;
       const spot = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]]
         .sort((a, b) => (b[0] - a[0]) * away[0] + (b[1] - a[1]) * away[1])
-        .map(([dx, dy]) => ({x: x + dx * (width / 2 + 13), y: y + dy * 17, width}))
+        .map(([dx, dy]) => ({x: x + dx * (width / 2 + 13), y: y + dy * 18, width}))
         .find(at => Math.abs(at.x - box.left - box.width / 2) < (box.width - width) / 2
           && Math.abs(at.y - box.top - box.height / 2) < box.height / 2 - 6
-          && taken.every(other => Math.abs(other.x - at.x) > (other.width + width) / 2 || Math.abs(other.y - at.y) > 13));
+          && taken.every(other => Math.abs(other.x - at.x) > (other.width + width) / 2 || Math.abs(other.y - at.y) > 15));
       if (spot) taken.push(spot);
       return spot ? [raster.label(name, spot.x, spot.y)] : [];
     });
@@ -119,7 +140,7 @@ Fairbeam.kinds.scene = spec => {
     const room = Math.floor((box.height + 30) / 34);
     const {users} = instants[now];
     const listed = users.length <= room ? users : [...users].sort((a, b) => a.dbm - b.dbm || 0).slice(0, room);
-    const heading = users.length === 0 ? 'No user is present' : users.length <= room ? 'Received power' : 'Weakest users';
+    const heading = users.length === 0 ? 'No user is present' : users.length <= room ? 'Received power' : 'Weakest of those drawn';
     return [raster.text(heading, x, 12, {fill: INK, font: `600 13px ${FONT}`}), ...listed.flatMap(({name, dbm, colour}, row) => {
       const y = box.top + 10 + 34 * row;
       const share = raster.clamp((dbm - scale.low) / (scale.high - scale.low), 0.015, 1);
@@ -136,7 +157,8 @@ Fairbeam.kinds.scene = spec => {
     const {timeS, ageS} = instants[now];
     if (instants.length === 1 && ageS === null) return [];
     const age = ageS === null ? 'no update in force yet'
-      : `phases from ${ageS < 1 ? `${tidy(1000 * ageS, 3)} ms` : `${tidy(ageS, 4)} s`} ago`;
+      : ageS === 0 ? 'phases just updated'
+        : `phases from ${ageS < 1 ? `${tidy(1000 * ageS, 3)} ms` : `${tidy(ageS, 4)} s`} ago`;
     return [
       raster.text(`t = ${tidy(timeS, 12)} s`, box.left, 12, {fill: INK, font: `600 13px ${FONT}`}),
       raster.text(age, box.left + box.width, 12, {fill: SOFT, align: 'right'}),
@@ -152,6 +174,7 @@ Fairbeam.kinds.scene = spec => {
     ];
     return [
       raster.layer('map', 1, [raster.image(picture(instant.map), frame.box)]),
+      raster.layer('trails', 2, trailS === null ? [] : trails(frame), true),
       raster.layer('nodes', 4, [...markers.flatMap(marker => marker.shapes), ...names(markers, frame), ...ledger(frame), ...clock(frame)]),
     ];
   }
@@ -168,31 +191,42 @@ Fairbeam.kinds.scene = spec => {
   }
 
   function player({chart}) {
-    const slider = element('input', {type: 'range', min: 0, max: instants.length - 1, value: now, ariaLabel: 'Time'});
+    const slider = element('input', {type: 'range', step: 'any', min: startS, max: endS, value: instants[now].timeS, ariaLabel: 'Time'});
     const button = element('button', {}, 'Play');
-    const speed = element('select', {ariaLabel: 'Speed'}, ...[0.25, 1, 4].map(value => element('option', {value, selected: value === 1}, `${value}×`)));
-    let timer = null;
-    const go = index => {
-      slider.value = now = index;
+    const speed = element('select', {ariaLabel: 'Speed'}, ...[0.1, 0.25, 1, 4].map(value => element('option', {value, selected: value === 1}, `${value}×`)));
+    let request = null;
+    const go = timeS => {
+      slider.value = timeS;
+      const index = Math.max(0, instants.findLastIndex(instant => instant.timeS <= timeS + 1e-9));
+      if (index === now) return;
+      now = index;
       chart.setOption({series: moving(layout(chart.getWidth()))});
     };
     const pause = () => {
-      clearTimeout(timer);
-      [timer, button.textContent] = [null, 'Play'];
+      cancelAnimationFrame(request);
+      [request, button.textContent] = [null, 'Play'];
     };
-    const play = () => {
-      const stepMs = raster.clamp(PLAY_MS / instants.length, 16, LONGEST_STEP_MS) / speed.value;
-      const stride = Math.ceil(16 / stepMs);
+    const play = (timeS, lastMs) => {
       button.textContent = 'Pause';
-      timer = setTimeout(() => {
-        play();
-        go((now + stride) % instants.length);
-      }, stepMs * stride);
+      request = requestAnimationFrame(ms => {
+        const share = Math.min(100, ms - (lastMs ?? ms)) * speed.value / Math.min(PLAY_MS, LONGEST_STEP_MS * instants.length);
+        const nextS = timeS + share * (endS - startS);
+        go(nextS);
+        if (nextS < endS) play(nextS, ms);
+        else pause();
+      });
     };
-    button.onclick = () => (timer === null ? play() : pause());
+    button.onclick = () => (request === null ? play(now === instants.length - 1 ? startS : instants[now].timeS) : pause());
     slider.oninput = () => {
       pause();
       go(Number(slider.value));
+    };
+    slider.onkeydown = event => {
+      const step = {ArrowLeft: -1, ArrowRight: 1}[event.key];
+      if (!step) return;
+      event.preventDefault();
+      pause();
+      go((instants[now + step] ?? instants[now]).timeS);
     };
     chart.getDom().after(element('div', {className: 'player'}, button, slider, speed));
   }

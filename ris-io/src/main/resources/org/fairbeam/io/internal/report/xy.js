@@ -26,7 +26,7 @@ Fairbeam.kinds.xy = spec => {
       showSymbol: marked || series.y.some((value, i) => !Number.isNaN(value) && alone(i)),
       symbolSize: marked ? 8 : (_, point) => (alone(point.dataIndex) ? 5 : 0),
       z: series.style === 'points' ? 4 : series.style in SPECIAL ? 2 : 3, itemStyle: {opacity: 1},
-      lineStyle: {type: series.dash, width: (series.x.length > 1500 ? 1 : 1.6) * (series.style in SPECIAL ? 1.6 : 1)},
+      lineStyle: {type: series.x.length > 1500 ? 'solid' : series.dash, width: (series.x.length > 1500 ? 1 : 1.6) * (series.style in SPECIAL ? 1.6 : 1)},
       emphasis: {focus: 'none', lineStyle: {width: 2.4}},
       data: series.x.map((value, i) => [x.place(value), y.place(series.y[i])]),
     };
