@@ -115,7 +115,7 @@ public final class RunReport {
         Format.count(metrics.updates()),
         metrics.updatesNotConverged() > 0
             ? Format.count(metrics.updatesNotConverged()) + " did not converge"
-            : Format.count(metrics.elementsChanged()) + " phase changes");
+            : Format.count(metrics.elementsChanged(), "phase change"));
   }
 
   /** Returns so many users of least mean power, in order of appearance. */

@@ -61,9 +61,7 @@ public final class SolveReport {
     page.headline("Objective", Format.dbm(objectiveDbm), "the least weighted power")
         .headline("Upper bound", Format.dbm(upperBoundDbm), "proven: no phases give more")
         .headline(
-            "Gap",
-            Format.fixed(upperBoundDbm - objectiveDbm, 2, "dB"),
-            "the optimum is at most this much higher")
+            "Gap", Format.fixed(upperBoundDbm - objectiveDbm, 2, "dB"), "at most, to the optimum")
         .headline(
             "Users served",
             Format.count(

@@ -19,7 +19,7 @@ public final class SurfaceCharts {
   public static final Axis THETA = Axis.of("θ from the normal", "deg").between(-90, 90);
 
   /** How far below its peak a pattern is drawn. */
-  private static final int DEPTH_DB = 45;
+  private static final int DEPTH_DB = 40;
 
   private static final int MOST_NAMED_USERS = 24;
   private static final int MOST_ELEMENTS_PER_SIDE = 512;

@@ -75,7 +75,7 @@ const Fairbeam = (() => {
     const option = {
       type: axis.log ? 'log' : 'value', scale: true, name: shorten(axisName(axis), 70),
       nameLocation: 'middle', nameGap: gap, nameTextStyle: {color: INK, fontSize: 13},
-      min: Number.isNaN(floor) ? undefined : floor, max: axis.max,
+      min: Number.isNaN(floor) ? undefined : floor, max: axis.max ?? (silent && !range ? floor + 1 : undefined),
       axisLine: {show: true, onZero: false, lineStyle: {color: '#9aa3b1'}},
       axisTick: {show: true}, splitLine: {lineStyle: {color: '#e9ecf1'}},
       axisLabel: {

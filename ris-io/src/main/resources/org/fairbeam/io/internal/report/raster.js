@@ -5,7 +5,7 @@ Fairbeam.raster = (() => {
   // Both stay in order of lightness under every kind of colour blindness; the second joins up.
   const LEVELS = ['#440154', '#472d7b', '#3b528b', '#2c728e', '#21918c', '#28ae80', '#5ec962', '#addc30', '#fde725'];
   const CYCLIC = ['#e2d9e2', '#95b5c7', '#6276ba', '#592a8f', '#2f1436', '#741e4f', '#b25652', '#cca389', '#e2d9e2'];
-  const NO_SIGNAL = [205, 210, 218];
+  const NO_SIGNAL = [178, 185, 196];
 
   /** Returns a grid with its values, row after row from the bottom. */
   function decode({columns, rows, cells}) {
