@@ -13,6 +13,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairbeam.io.internal.paper.Claim.Verdict;
 import org.fairbeam.io.internal.report.Axis;
 import org.fairbeam.io.internal.report.Format;
@@ -39,8 +40,12 @@ final class Contest {
   private static final Axis WEAKEST = Axis.of("Weakest user", "dBm");
 
   private final Findings findings;
-  private final List<Trials> byElements = new ArrayList<>();
-  private final List<Trials> byUsers = new ArrayList<>();
+  private final List<Trials> byElements =
+      SIDES.stream().map(side -> new Trials(side, USERS)).toList();
+  private final List<Trials> byUsers =
+      USER_COUNTS.stream().map(users -> new Trials(SIDE, users)).toList();
+  private final List<Trials> allPoints =
+      Stream.concat(byElements.stream(), byUsers.stream()).toList();
 
   Contest(Findings findings) {
     this.findings = findings;
@@ -98,10 +103,7 @@ final class Contest {
   }
 
   void sweeps(int count, Runnable onTrial) {
-    // So that the first points do not pay for the compiler.
-    new Trials(SIDE, USERS, Math.min(2 * count, 20), () -> {});
-    SIDES.forEach(side -> byElements.add(new Trials(side, USERS, count, onTrial)));
-    USER_COUNTS.forEach(users -> byUsers.add(new Trials(SIDE, users, count, onTrial)));
+    Trials.run(allPoints, count, onTrial);
     byElements.forEach(point -> point.outcomes.forEach(o -> findings.trial("elements", o)));
     byUsers.forEach(point -> point.outcomes.forEach(o -> findings.trial("users", o)));
     power(count);
@@ -137,7 +139,7 @@ final class Contest {
     claimOfMa(
         "MA beats both at every K",
         ma -> byUsers.stream().mapToDouble(point -> lead(ma, point::meanDbm)).min().orElseThrow(),
-        db -> fixed(db, 2, "dB"),
+        db -> fixed(db, 3, "dB"),
         "always leads " + AHEAD,
         db -> db >= LEAD_DB);
   }
@@ -173,17 +175,23 @@ final class Contest {
         "The median wall time of those solves on this machine, with building the channels. The"
             + " paper's are from MATLAB on an i7-12700, so only the order compares. quantrand stops as"
             + " soon as no single element can improve, far short of the optimum.");
-    charts("Time", Axis.of("Time per solve", "s").logarithmic(), Trials.SOLVERS, Trials::timeS);
-    List<Trials> all = new ArrayList<>(byElements);
-    all.addAll(byUsers);
+    charts(
+        "Time",
+        Axis.of("Time per solve", "ms").logarithmic(),
+        Trials.SOLVERS,
+        (point, solver) -> 1000 * point.timeS(solver));
+
     for (String rival : RIVALS) {
       claimOfMa(
           "MA is faster than " + rival,
           ma ->
-              all.stream().filter(p -> p.timeS(ma) < p.timeS(solver(rival))).mapToInt(p -> 1).sum(),
-          points -> "at " + fixed(points, 0) + " of " + all.size(),
+              allPoints.stream()
+                  .filter(p -> p.timeS(ma) < p.timeS(solver(rival)))
+                  .mapToInt(p -> 1)
+                  .sum(),
+          points -> "at " + fixed(points, 0) + " of " + allPoints.size(),
           "at every point of both sweeps",
-          points -> points == all.size());
+          points -> points == allPoints.size());
     }
     Trials largest = byElements.get(byElements.size() - 1);
     findings.claim(
@@ -215,7 +223,8 @@ final class Contest {
         "The weakest user's power over "
             + Format.count(count, "trial")
             + " at N = 100 and K = 5 (random-users.yaml).");
-    Trials trials = new Trials(SIDE, DISTRIBUTION_USERS, count, onTrial);
+    Trials trials = new Trials(SIDE, DISTRIBUTION_USERS);
+    Trials.run(List.of(trials), count, onTrial);
     trials.outcomes.forEach(outcome -> findings.trial("distribution", outcome));
     XyChart chart =
         new XyChart(
@@ -227,7 +236,7 @@ final class Contest {
     claimOfMa(
         "At N = 100 and K = 5, MA's distribution lies above both others",
         ma -> lead(ma, solver -> trials.weakestDbm(solver)[count / 2]),
-        db -> fixed(db, 2, "dB"),
+        db -> fixed(db, 3, "dB"),
         "median leads " + AHEAD,
         db -> db >= LEAD_DB);
   }

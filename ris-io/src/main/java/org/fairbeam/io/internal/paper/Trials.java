@@ -37,35 +37,48 @@ final class Trials {
   final int users;
   final List<Outcome> outcomes = new ArrayList<>();
 
-  /** Runs so many trials on a square surface, and says when each is done. */
-  Trials(int side, int users, int count, Runnable onTrial) {
+  private final int side;
+  private final Setup setup = Setup.named("random-users");
+
+  /** Prepares trials on a square surface. */
+  Trials(int side, int users) {
+    this.side = side;
     this.elements = side * side;
     this.users = users;
-    Setup setup = Setup.named("random-users");
+  }
+
+  /** Runs so many trials at each point, in rounds, so that the JVM's warming favours no point. */
+  static void run(List<Trials> points, int count, Runnable onTrial) {
+    for (int trial = 1; trial <= count; trial++) {
+      for (Trials point : points) {
+        point.run(trial);
+        onTrial.run();
+      }
+    }
+  }
+
+  private void run(int trial) {
     Scenario base = setup.with();
     double rangeM = base.users().get(0).mobility().track(base.seed(), "").position(0).length();
-    for (int trial = 1; trial <= count; trial++) {
-      for (String solver : SOLVERS) {
-        Snapshot solved =
-            Snapshot.solve(
-                setup.with(
-                    "seed=" + trial,
-                    "surfaces.ris.rows=" + side,
-                    "surfaces.ris.columns=" + side,
-                    "users=" + draw(trial, rangeM),
-                    Setup.solver(solver)));
-        Update update = solved.updates().get(0);
-        outcomes.add(
-            new Outcome(
-                elements,
-                users,
-                trial,
-                solver,
-                solved.objectiveDbm(),
-                update.converged(),
-                update.wallTimeS()));
-      }
-      onTrial.run();
+    for (String solver : SOLVERS) {
+      Snapshot solved =
+          Snapshot.solve(
+              setup.with(
+                  "seed=" + trial,
+                  "surfaces.ris.rows=" + side,
+                  "surfaces.ris.columns=" + side,
+                  "users=" + draw(trial, rangeM),
+                  Setup.solver(solver)));
+      Update update = solved.updates().get(0);
+      outcomes.add(
+          new Outcome(
+              elements,
+              users,
+              trial,
+              solver,
+              solved.objectiveDbm(),
+              update.converged(),
+              update.wallTimeS()));
     }
   }
 

@@ -43,7 +43,7 @@ Fairbeam.kinds.category = spec => {
     stretches: true,
     height: width => Math.min(6000, 70 + legend(width).height + rowHeight * Math.max(2, spec.categories.length)),
     option: width => ({
-      grid: {left: 8, right: 28, top: 10 + legend(width).height, bottom: 28, containLabel: true},
+      grid: {left: 8, right: 28, top: 10 + legend(width).height, bottom: 32, containLabel: true},
       legend: legend(width).option,
       tooltip: {trigger: 'axis', axisPointer: {type: 'shadow', axis: 'y'}, formatter: tooltip},
       xAxis: {...x.option, scale: all.every(series => series.style !== 'bars')},
@@ -51,7 +51,7 @@ Fairbeam.kinds.category = spec => {
         type: 'category', inverse: true, data: spec.categories.map((_, row) => String(row)),
         axisTick: {show: false}, axisLine: {onZero: false, lineStyle: {color: '#9aa3b1'}},
         splitLine: {show: true, lineStyle: {color: '#f0f2f6'}},
-        axisLabel: {color: INK, formatter: row => shorten(spec.categories[row], Math.floor(width / 13))},
+        axisLabel: {color: INK, fontFamily: Fairbeam.FONT, formatter: row => shorten(spec.categories[row], Math.floor(width / 13))},
       },
       series: [...all.map(draw), marked, Fairbeam.marks(spec.marks)],
     }),
