@@ -12,7 +12,8 @@ final class CompareProgress implements SweepListener, AutoCloseable {
 
   private final PrintWriter err;
   private final LongSupplier clockNs;
-  private @Nullable Progress bar;
+  private final Thread onCtrlC = new Thread(this::stopped);
+  private volatile @Nullable Progress bar;
   private int runs;
   private int saved;
   private int warnings;
@@ -53,6 +54,12 @@ final class CompareProgress implements SweepListener, AutoCloseable {
     bar = new Progress(err, "runs", runs - saved);
     startNs = clockNs.getAsLong();
     loggedNs = startNs;
+    Runtime.getRuntime().addShutdownHook(onCtrlC);
+  }
+
+  private void stopped() {
+    closeBar();
+    err.println("Stopped. Finished runs are saved, and the same command carries on.");
   }
 
   @Override
@@ -71,10 +78,19 @@ final class CompareProgress implements SweepListener, AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
+  private void closeBar() {
     if (bar != null) {
       bar.close();
+    }
+  }
+
+  @Override
+  public void close() {
+    closeBar();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onCtrlC);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook has its say.
     }
   }
 }

@@ -113,7 +113,7 @@ final class ComparisonReport {
     headings.addAll(charts.keys());
     headings.add(heading(metric.label(), metric.unit()));
     headings.add(heading("Less variant 1", metric.differenceUnit()));
-    List<Metric> others = new ArrayList<>(shown.subList(1, shown.size()));
+    List<Metric> others = new ArrayList<>(shown.subList(1, 3));
     others.add(Metric.of(Measure.UPDATES));
     others.forEach(other -> headings.add(heading(other.label(), other.unit())));
     Table table = new Table(headings);

@@ -38,9 +38,7 @@ record Design(
     if (file == null) {
       return this;
     }
-    ScenarioFile fresh =
-        ScenarioFile.parse(file.name(), file.text(), file.directory()).withPlugins(file.plugins());
-    return new Design(fresh, null, overrides, grid, warmUp);
+    return new Design(file.withPlugins(file.plugins()), null, overrides, grid, warmUp);
   }
 
   /** Builds a variant anew, so that no two runs share a policy from a plugin. */

@@ -90,7 +90,9 @@ public final class Ranking {
       List<Variant> rivals = contenders.stream().skip(1).toList();
       String which =
           rivals.size() == 1 ? "variant " + rivals.get(0).number() : rivals.size() + " others";
-      return first + " At 95% confidence it cannot be told from " + which + ".";
+      String allowing =
+          order.size() > 2 ? ", allowing for " + (order.size() - 1) + " comparisons," : "";
+      return first + " At 95% confidence" + allowing + " it cannot be told from " + which + ".";
     }
     return first
         + (lead.halfWidth().isPresent()
