@@ -52,8 +52,6 @@ final class CompareProgress implements SweepListener, AutoCloseable {
     }
     // The saved runs stay off the bar, or they would shorten the time remaining.
     bar = new Progress(err, "runs", runs - saved);
-    startNs = clockNs.getAsLong();
-    loggedNs = startNs;
     Runtime.getRuntime().addShutdownHook(onCtrlC);
   }
 
@@ -68,11 +66,16 @@ final class CompareProgress implements SweepListener, AutoCloseable {
       bar.done(finished - saved);
     }
     long nowNs = clockNs.getAsLong();
+    if (finished == saved + 1) {
+      // Timed from here, as the wait for a cluster or the compiler does not recur.
+      startNs = nowNs;
+      loggedNs = nowNs;
+    }
     // Ever more rarely, so that a night's log stays short.
     long pauseNs = Math.max(LOG_EVERY_NS, (loggedNs - startNs) / 4);
     if (!Progress.isShown() && finished < runs && nowNs - loggedNs >= pauseNs) {
       loggedNs = nowNs;
-      long leftS = Math.round((nowNs - startNs) / 1e9 * (runs - finished) / (finished - saved));
+      long leftS = Math.round((nowNs - startNs) / 1e9 * (runs - finished) / (finished - saved - 1));
       String left = leftS < 120 ? leftS + " s" : (leftS + 30) / 60 + " min";
       err.println(finished + " of " + runs + " runs; about " + left + " remaining");
     }

@@ -118,8 +118,9 @@ public class CompareCommandTest {
     AtomicLong nowNs = new AtomicLong();
     try (CompareProgress progress = new CompareProgress(new PrintWriter(err, true), nowNs::get)) {
       progress.onStart(100, 50);
+      nowNs.set(60_000_000_000L);
       progress.onProgress(51);
-      nowNs.set(20_000_000_000L);
+      nowNs.set(78_000_000_000L);
       progress.onProgress(60);
     }
     assertThat(err.toString().lines())

@@ -149,7 +149,9 @@ final class ComparisonCharts {
     return chart
         .halfWidth()
         .caption(
-            "Means with 95% intervals, by " + grid.keys().get(factor) + "."
+            "Means with 95% intervals, by "
+                + grid.keys().get(factor)
+                + "."
                 + (lines.size() > MAX_SERIES ? " The best " + MAX_SERIES + " lines." : ""));
   }
 
