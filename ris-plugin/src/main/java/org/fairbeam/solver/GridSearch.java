@@ -16,7 +16,7 @@ final class GridSearch {
   private static final int SHORTLIST_PER_USER = 8;
   private static final int LONGEST_REST = 10;
   private static final int MOVES_PER_ROUND = 200;
-  private static final int MOST_ROUNDS = 8;
+  private static final int MOST_ROUNDS = 40;
 
   /** A round that raises the level by less than this factor, 0.009 dB, is the last. */
   private static final double WORTHWHILE = 1.001;
@@ -70,7 +70,7 @@ final class GridSearch {
       before = beam.level;
       round(beam, random);
     }
-    beam.converged = true;
+    beam.converged = beam.level <= WORTHWHILE * before;
   }
 
   private void round(Beam beam, SplittableRandom random) {

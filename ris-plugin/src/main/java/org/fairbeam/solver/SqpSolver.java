@@ -61,12 +61,13 @@ record SqpSolver(int iterationLimit) implements Solver {
       multipliers = new double[model.users];
       ones = new double[model.users];
       Arrays.fill(ones, 1);
-      Arrays.fill(multipliers, 1.0 / model.users);
       inverseCurvature = model.elements / 2.0;
     }
 
     boolean iterate(int limit) {
       double least = model.evaluate(phases);
+      // The active set grows from one user, which is far cheaper than shrinking it from all.
+      multipliers[0] = 1;
       double[] recent = new double[WATCHED];
       Arrays.fill(recent, least);
       for (int iteration = 0; iteration < limit; iteration++) {
