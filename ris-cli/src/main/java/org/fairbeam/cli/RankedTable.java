@@ -49,7 +49,7 @@ final class RankedTable {
     }
     if (comparison.replications() > 1) {
       out.println(
-          "Means of %s replications; ± is half the 95%% interval, where they differ.%s"
+          "Means of %s replications; ± is half the 95%% interval, where there is one.%s"
               .formatted(comparison.replications(), marks ? " * may be the best." : ""));
     }
     out.println(ranking.verdict());

@@ -113,8 +113,8 @@ public final class Comparison {
             ? ""
             : scatter
                 ? " Replications differ only in the controller's draws, such as the solver's"
-                    + " starts, and any interval shows that scatter alone."
-                : " Every replication is the same, so there are no intervals.");
+                    + " starts. A figure has an interval only where that scatter alone matters."
+                : " The replications agree, so there are no intervals.");
   }
 
   private List<String> runWarnings() {

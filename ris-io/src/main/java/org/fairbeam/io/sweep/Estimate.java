@@ -19,49 +19,61 @@ public final class Estimate {
   /** A spread below this part of the values' size is rounding, and too small for the tables. */
   private static final double NOISE = 1e-8;
 
+  /** What a solver's random starts may scatter by without being worth an interval. */
+  private static final double NEGLIGIBLE_DB = 0.02;
+
+  private static final double NEGLIGIBLE_PART = 0.005;
+
+  /** What differs between replications, and so how small a spread is still worth showing. */
+  enum Chance {
+    /** The walks, the channel or the reports. */
+    WORLD,
+    /** Only what the controller draws. */
+    CONTROLLER,
+    /** The same, for a figure in decibels. */
+    CONTROLLER_DB
+  }
+
   private static final double TAIL = 0.025;
 
   private final int count;
   private final double mean;
 
-  /** NaN where there is no interval. */
+  /** NaN where the replications are too few, or the same. */
   private final double standardError;
 
   private final double halfWidth;
   private final String note;
 
-  private Estimate(int count, double mean, double standardError, List<String> notes) {
+  private Estimate(
+      int count, double mean, double standardError, boolean shown, List<String> notes) {
     this.count = count;
     this.mean = mean;
     this.standardError = standardError;
-    halfWidth = margin(TAIL);
+    halfWidth = shown ? margin(TAIL) : Double.NaN;
     note = String.join("; ", notes);
   }
 
-  /**
-   * Estimates from a value for each replication, NaN where it has none.
-   *
-   * @param random whether the replications differ in more than what solvers and policies draw
-   */
-  static Estimate of(double[] values, boolean random) {
-    return of(defined(values), values.length, size(values), random);
+  /** Estimates from a value for each replication, NaN where it has none. */
+  static Estimate of(double[] values, Chance chance) {
+    return of(defined(values), values.length, size(values), chance);
   }
 
   /** Estimates the mean of {@code values - baseline}, replication by replication. */
-  static Estimate paired(double[] values, double[] baseline, boolean random) {
+  static Estimate paired(double[] values, double[] baseline, Chance chance) {
     // Pairs of two infinities stay in, as NaN: leaving out the worst cases would flatter the rest.
     double[] differences =
         IntStream.range(0, values.length)
             .filter(i -> !Double.isNaN(values[i]) && !Double.isNaN(baseline[i]))
             .mapToDouble(i -> values[i] - baseline[i])
             .toArray();
-    return of(differences, values.length, Math.max(size(values), size(baseline)), random);
+    return of(differences, values.length, Math.max(size(values), size(baseline)), chance);
   }
 
-  private static Estimate of(double[] values, int replications, double size, boolean random) {
+  private static Estimate of(double[] values, int replications, double size, Chance chance) {
     int n = values.length;
     if (n == 0) {
-      return new Estimate(0, Double.NaN, Double.NaN, List.of("no value"));
+      return new Estimate(0, Double.NaN, Double.NaN, false, List.of("no value"));
     }
     List<String> notes = new ArrayList<>();
     if (n < replications) {
@@ -69,20 +81,29 @@ public final class Estimate {
     }
     Stats stats = Stats.of(values);
     long infinite = Arrays.stream(values).filter(value -> !Double.isFinite(value)).count();
-    double standardError = Double.NaN;
-    if (infinite > 0) {
-      notes.add("no signal in " + infinite + " of " + n + " replications");
-    } else if (n == 1) {
-      notes.add("one replication");
-    } else if (stats.sampleStandardDeviation() / Math.sqrt(n) <= NOISE * size) {
-      notes.add(random ? "same in every replication" : "nothing random");
-    } else {
-      standardError = stats.sampleStandardDeviation() / Math.sqrt(n);
-      if (!random) {
-        notes.add("nothing random but the controller");
-      }
+    if (infinite > 0 || n == 1) {
+      notes.add(
+          infinite > 0
+              ? "no signal in " + infinite + " of " + n + " replications"
+              : "one replication");
+      return new Estimate(n, stats.mean(), Double.NaN, false, notes);
     }
-    return new Estimate(n, stats.mean(), standardError, notes);
+    double deviation = stats.sampleStandardDeviation();
+    double standardError = deviation / Math.sqrt(n);
+    boolean differ = standardError > NOISE * size;
+    double negligible =
+        switch (chance) {
+          case WORLD -> 0;
+          case CONTROLLER -> NEGLIGIBLE_PART * size;
+          case CONTROLLER_DB -> NEGLIGIBLE_DB;
+        };
+    boolean shown = differ && deviation > negligible;
+    if (chance != Chance.WORLD) {
+      notes.add(shown ? "nothing random but the controller" : "nothing random");
+    } else if (!shown) {
+      notes.add("same in every replication");
+    }
+    return new Estimate(n, stats.mean(), differ ? standardError : Double.NaN, shown, notes);
   }
 
   private static double[] defined(double[] values) {

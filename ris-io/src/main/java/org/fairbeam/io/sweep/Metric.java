@@ -57,6 +57,13 @@ record Metric(
     return unit.equals("dBm") ? "dB" : unit;
   }
 
+  Estimate.Chance chance(boolean randomWorld) {
+    if (randomWorld) {
+      return Estimate.Chance.WORLD;
+    }
+    return unit.equals("dBm") ? Estimate.Chance.CONTROLLER_DB : Estimate.Chance.CONTROLLER;
+  }
+
   /** Returns a value with the sign that makes more better. */
   double merit(double value) {
     return better == Better.HIGHER ? value : -value;

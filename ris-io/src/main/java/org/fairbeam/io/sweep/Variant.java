@@ -51,12 +51,12 @@ public final class Variant {
   }
 
   Estimate estimate(Metric metric) {
-    return Estimate.of(values(metric), isRandom());
+    return Estimate.of(values(metric), metric.chance(isRandom()));
   }
 
   Estimate difference(Metric metric, Variant baseline) {
     return Estimate.paired(
-        values(metric), baseline.values(metric), isRandom() || baseline.isRandom());
+        values(metric), baseline.values(metric), metric.chance(isRandom() || baseline.isRandom()));
   }
 
   boolean isRandom() {

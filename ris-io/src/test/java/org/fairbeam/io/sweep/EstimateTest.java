@@ -4,6 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fairbeam.io.sweep.Estimate.Chance.CONTROLLER;
+import static org.fairbeam.io.sweep.Estimate.Chance.CONTROLLER_DB;
+import static org.fairbeam.io.sweep.Estimate.Chance.WORLD;
 
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -15,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EstimateTest {
   private static Estimate of(double... values) {
-    return Estimate.of(values, true);
+    return Estimate.of(values, WORLD);
   }
 
   @ParameterizedTest
@@ -39,7 +42,7 @@ class EstimateTest {
       double[] a = DoubleStream.generate(() -> random.nextGaussian(-60, 8)).limit(n).toArray();
       double[] b = DoubleStream.of(a).map(x -> x + random.nextGaussian(1.5, 0.3)).toArray();
       Estimate mean = of(a);
-      Estimate difference = Estimate.paired(b, a, true);
+      Estimate difference = Estimate.paired(b, a, WORLD);
       means += mean.low() <= -60 && -60 <= mean.high() ? 1 : 0;
       differences += difference.low() <= 1.5 && 1.5 <= difference.high() ? 1 : 0;
     }
@@ -52,23 +55,28 @@ class EstimateTest {
   void saysWhyThereIsNoInterval() {
     assertThat(of(-50).note()).isEqualTo("one replication");
     assertThat(of(0, 0, 0).note()).isEqualTo("same in every replication");
-    assertThat(Estimate.of(new double[] {0.1, 0.1}, false).note()).isEqualTo("nothing random");
+    assertThat(Estimate.of(new double[] {0.1, 0.1}, CONTROLLER).note()).isEqualTo("nothing random");
     assertThat(of(-50, Math.nextUp(-50.0), -50).halfWidth()).isEmpty();
     assertThat(of(0.1, 0.1, 0.1).mean()).isEqualTo(0.1);
     assertThat(of(-50).low()).isNaN();
   }
 
   @Test
-  void aSolversScatterIsNamedAsSuch() {
-    Estimate estimate = Estimate.of(new double[] {-50.001, -50.002, -50.003}, false);
-    assertThat(estimate.note()).isEqualTo("nothing random but the controller");
-    assertThat(estimate).hasToString("-50.0020 ± 0.0025");
+  void aSolversScatterGetsAnIntervalOnlyWhereItMatters() {
+    double[] close = {-50.001, -50.002, -50.003};
+    assertThat(of(close)).hasToString("-50.0020 ± 0.0025");
+    assertThat(Estimate.of(close, CONTROLLER_DB).halfWidth()).isEmpty();
+    assertThat(Estimate.of(close, CONTROLLER_DB).note()).isEqualTo("nothing random");
+
+    Estimate apart = Estimate.of(new double[] {-50.1, -50.2, -50.3}, CONTROLLER_DB);
+    assertThat(apart).hasToString("-50.20 ± 0.25");
+    assertThat(apart.note()).isEqualTo("nothing random but the controller");
   }
 
   @Test
   void aConstantOffsetHasNoIntervalDespiteRounding() {
     double[] a = new Random(1).doubles(20, -90, -30).toArray();
-    Estimate difference = Estimate.paired(DoubleStream.of(a).map(x -> x + 0.1).toArray(), a, true);
+    Estimate difference = Estimate.paired(DoubleStream.of(a).map(x -> x + 0.1).toArray(), a, WORLD);
     assertThat(difference.halfWidth()).isEmpty();
     assertThat(difference).hasToString("0.1");
   }
@@ -81,8 +89,8 @@ class EstimateTest {
     assertThat(estimate.note()).isEqualTo("no signal in 1 of 3 replications");
 
     double[] dark = {NEGATIVE_INFINITY, -50, -51};
-    assertThat(Estimate.paired(new double[] {-40, -41, -43}, dark, true)).hasToString("Inf");
-    assertThat(Estimate.paired(dark, dark, true).mean()).isNaN();
+    assertThat(Estimate.paired(new double[] {-40, -41, -43}, dark, WORLD)).hasToString("Inf");
+    assertThat(Estimate.paired(dark, dark, WORLD).mean()).isNaN();
   }
 
   @Test
@@ -94,7 +102,7 @@ class EstimateTest {
     assertThat(of(NaN, NaN).note()).isEqualTo("no value");
 
     Estimate paired =
-        Estimate.paired(new double[] {NaN, 5, 9, 7}, new double[] {0, 1, 3, NaN}, true);
+        Estimate.paired(new double[] {NaN, 5, 9, 7}, new double[] {0, 1, 3, NaN}, WORLD);
     assertThat(paired.count()).isEqualTo(2);
     assertThat(paired.mean()).isEqualTo(5);
   }

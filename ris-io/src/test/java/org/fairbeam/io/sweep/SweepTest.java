@@ -121,7 +121,7 @@ class SweepTest {
   @Test
   void saysThatNothingIsRandomInPlaceOfAnEmptyInterval() throws Exception {
     Comparison result = sweep(STILL).vary(POWER, "1 W", "2 W").replications(3).run(out);
-    assertThat(result.notes()).anyMatch(note -> note.contains("Every replication is the same"));
+    assertThat(result.notes()).anyMatch(note -> note.contains("The replications agree"));
     assertThat(table(out.resolve("comparison.csv")))
         .isNotEmpty()
         .allSatisfy(

@@ -34,12 +34,18 @@ public final class SparkCluster implements Cluster {
               + " spark-submit for YARN and Kubernetes");
     }
     if (!submitted && System.getProperty(LOG_SETTINGS) == null) {
-      System.setProperty(
-          LOG_SETTINGS, String.valueOf(SparkCluster.class.getResource("log4j2.properties")));
+      System.setProperty(LOG_SETTINGS, "classpath:org/fairbeam/spark/internal/log4j2.properties");
     }
     return (jobs, finished) -> {
       try (JavaSparkContext context = start(settings(master, submitted))) {
-        SparkRunner.on(context).run(jobs, finished);
+        try {
+          SparkRunner.on(context).run(jobs, finished);
+        } catch (IllegalStateException e) {
+          if (context.sc().isStopped()) {
+            throw new IOException("Spark has stopped; is a master running at " + master + "?", e);
+          }
+          throw e;
+        }
       }
     };
   }
