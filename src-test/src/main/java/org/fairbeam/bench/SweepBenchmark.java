@@ -53,7 +53,7 @@ public final class SweepBenchmark {
     return Sweep.of(ScenarioFile.parse("crowd", CROWD, Path.of("")));
   }
 
-  /** The first rounds are not counted: the compiler would have the second core. */
+  /** Rounds take seconds and the first are not counted, or the compiler has the second core. */
   private static void throughput(Path out) throws IOException, InterruptedException {
     double[] ratios = new double[ROUNDS];
     for (int round = -2; round < ROUNDS; round++) {
@@ -75,7 +75,7 @@ public final class SweepBenchmark {
         crowd()
             .vary("surfaces.ris.control.weights", "distance", "uniform")
             .vary("surfaces.ris.control.aim", "reported", "predicted")
-            .replications(30)
+            .replications(1000)
             .runner(Runner.threads(threads))
             .run(out);
     return finished(result) / ((System.nanoTime() - startNs) / 1e9);
