@@ -1,6 +1,7 @@
 package org.fairbeam.io.sweep;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Interner;
@@ -11,7 +12,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,11 @@ final class Execution {
   private final SweepListener listener;
   private final @Nullable Outcome[] outcomes;
   private final Interner<String> strings = Interners.newStrongInterner();
+
+  /** The results that another build of Fairbeam saved, by run. */
+  private final Map<Integer, String> inherited = new TreeMap<>();
+
+  private String build = "";
   private @Nullable Journal journal;
   private int finished;
   private int foreign;
@@ -40,29 +48,36 @@ final class Execution {
     for (int run = 0; run < plan.runs(); run++) {
       wanted.put(plan.key(run), run);
     }
+    build = "@" + Fingerprints.build();
     journal =
         Journal.open(
             directory,
             (key, result) -> {
-              foreign += wanted.containsKey(key) ? 0 : 1;
-              wanted.get(key).forEach(run -> keep(run, result));
+              List<Integer> runs = wanted.get(key.split("@", 2)[0]);
+              foreign += runs.isEmpty() ? 1 : 0;
+              for (int run : runs) {
+                if (key.endsWith(build)) {
+                  keep(run, result);
+                } else {
+                  inherited.put(run, result);
+                }
+              }
             });
+    inherited.keySet().removeIf(run -> outcomes[run] != null);
     if (foreign > 0) {
       listener.onWarning(
-          ("%s saved runs in %s are not used: they are of other settings, or the scenario, a file"
-                  + " that it reads or the program has changed")
+          ("%s saved runs in %s are not used: they are of other settings, or the scenario or a file"
+                  + " that it reads has changed")
               .formatted(foreign, directory));
     }
     return journal;
   }
 
   List<Outcome> run() throws IOException, InterruptedException {
-    int[] pending = IntStream.range(0, plan.runs()).filter(run -> outcomes[run] == null).toArray();
     listener.onStart(plan.runs(), finished);
     try {
-      if (pending.length > 0) {
-        runner.run(new Jobs(plan, pending), (result, job) -> accept(pending[job], result));
-      }
+      adoptInherited();
+      make(IntStream.range(0, plan.runs()).filter(run -> outcomes[run] == null));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } finally {
@@ -71,6 +86,41 @@ final class Execution {
     checkState(
         finished == plan.runs(), "the runner returned with %s runs to go", plan.runs() - finished);
     return Arrays.stream(outcomes).map(Objects::requireNonNull).toList();
+  }
+
+  private void make(IntStream runs) throws IOException, InterruptedException {
+    int[] pending = runs.toArray();
+    if (pending.length > 0) {
+      runner.run(new Jobs(plan, pending), (result, job) -> accept(pending[job], result));
+    }
+  }
+
+  /**
+   * Makes one inherited run of each variant again, and takes the others if that one is the same.
+   */
+  private void adoptInherited() throws IOException, InterruptedException {
+    Map<Integer, Integer> probes = new TreeMap<>();
+    inherited.keySet().forEach(run -> probes.putIfAbsent(plan.variant(run), run));
+    make(probes.values().stream().mapToInt(Integer::intValue));
+    probes
+        .values()
+        .removeIf(
+            run ->
+                !Outcome.decode(requireNonNull(inherited.get(run)), strings::intern)
+                    .hasFiguresOf(outcomes[run]));
+    int outdated = 0;
+    for (Map.Entry<Integer, String> saved : inherited.entrySet()) {
+      if (probes.containsKey(plan.variant(saved.getKey()))) {
+        accept(saved.getKey(), saved.getValue());
+      } else {
+        outdated++;
+      }
+    }
+    inherited.clear();
+    if (outdated > 0) {
+      listener.onWarning(
+          outdated + " saved runs are made again: another build of Fairbeam gave other figures");
+    }
   }
 
   /** A run that was under way when the sweep stopped may still report; it comes too late. */
@@ -88,7 +138,7 @@ final class Execution {
       listener.onFailure(failure(plan, run, outcome));
     } else if (journal != null) {
       try {
-        journal.append(plan.key(run), result);
+        journal.append(plan.key(run) + build, result);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

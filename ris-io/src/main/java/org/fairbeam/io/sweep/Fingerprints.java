@@ -23,7 +23,10 @@ import org.fairbeam.mobility.Track;
 import org.fairbeam.policy.PolicyProvider;
 import org.fairbeam.simulation.Simulation;
 
-/** Hashes all that decides a variant's results. It goes by content, never by path or date. */
+/**
+ * Hashes all that decides a variant's results. It goes by content, never by path or date. Journals
+ * hold these hashes, so a later release must compute the same ones.
+ */
 final class Fingerprints {
   private final Map<Path, String> files = new LinkedHashMap<>();
   private final String common;
@@ -32,8 +35,12 @@ final class Fingerprints {
     List<String> parts = new ArrayList<>();
     ScenarioFile file = design.file();
     if (file != null) {
-      parts.addAll(List.of(Version.get(), file.text(), String.valueOf(design.warmUp())));
-      parts.addAll(program());
+      parts.addAll(List.of(file.text(), String.valueOf(design.warmUp())));
+      parts.addAll(
+          code(
+              ServiceLoader.load(PolicyProvider.class, PolicyProvider.class.getClassLoader())
+                  .stream()
+                  .map(ServiceLoader.Provider::type)));
       for (Path jar : file.plugins()) {
         parts.add(hash(jar));
       }
@@ -64,14 +71,15 @@ final class Fingerprints {
   }
 
   /** A checkout keeps its version number while its code changes, so the code itself is hashed. */
-  private static List<String> program() throws IOException {
-    Stream<Class<?>> own = Stream.of(Track.class, Simulation.class, Fingerprints.class);
-    Stream<Class<?>> policies =
-        ServiceLoader.load(PolicyProvider.class, PolicyProvider.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::type);
+  static String build() throws IOException {
+    return Version.get()
+        + "+"
+        + join(code(Stream.of(Track.class, Simulation.class, Fingerprints.class))).substring(0, 12);
+  }
+
+  private static List<String> code(Stream<Class<?>> types) throws IOException {
     List<String> hashes = new ArrayList<>();
-    for (Path location :
-        Stream.concat(own, policies).flatMap(Fingerprints::location).distinct().toList()) {
+    for (Path location : types.flatMap(Fingerprints::location).distinct().toList()) {
       try (Stream<Path> tree = Files.walk(location.toRealPath())) {
         for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
           hashes.add(InputFiles.sha256(file));

@@ -5,7 +5,10 @@ import static org.fairbeam.io.sweep.Measure.Better.LOWER;
 
 import java.util.Locale;
 
-/** The figures that every run yields. A constant's name in lower case is its column. */
+/**
+ * The figures that every run yields. A constant's name in lower case is its column. Journals store
+ * them by position, so a new one goes last.
+ */
 enum Measure {
   WORST_USER_MEAN_DBM("Worst user's mean power", "dBm", HIGHER),
   WORST_USER_P5_DBM("Worst user's 5th percentile", "dBm", HIGHER),

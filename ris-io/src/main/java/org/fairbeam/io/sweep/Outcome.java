@@ -142,6 +142,14 @@ final class Outcome {
     return run;
   }
 
+  /** Returns whether the tables would be the same with the other run in place of this one. */
+  boolean hasFiguresOf(@Nullable Outcome other) {
+    return other != null
+        && Arrays.equals(measures, other.measures)
+        && Arrays.equals(users, other.users)
+        && Arrays.equals(userMeansDbm, other.userMeansDbm);
+  }
+
   @Nullable String error() {
     return error;
   }
@@ -150,7 +158,7 @@ final class Outcome {
     return error != null;
   }
 
-  @SuppressWarnings("EnumOrdinal") // Only the program that wrote an outcome reads it.
+  @SuppressWarnings("EnumOrdinal") // Journals store the measures in their order.
   double get(Measure measure) {
     return failed() ? Double.NaN : measures[measure.ordinal()];
   }

@@ -168,7 +168,7 @@ final class Plan {
     return Design.seed(seeds[variant(run)], replication(run));
   }
 
-  /** Returns a word that two runs share only if they must give the same result. */
+  /** Returns a word that two runs share only if one build must give both the same result. */
   String key(int run) {
     return keys[variant(run)] + "/" + (replication(run) + 1);
   }

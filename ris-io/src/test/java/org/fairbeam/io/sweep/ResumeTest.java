@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -79,6 +82,38 @@ class ResumeTest {
     Sweep wider = Studies.sweep(WALKERS).vary(EVERY, "2 s", "1 s").replications(3);
     assertThat(saved(wider)).isEqualTo(2);
     assertThat(tables(wider, "out")).isEqualTo(tables(wider, "fresh"));
+  }
+
+  @Test
+  void runsOfAnotherBuildAreKeptWhereItGaveTheSameFigures() throws Exception {
+    String expected = tables(walkers().runner(Runner.threads(1)), "old");
+    Map<String, String> saved = new LinkedHashMap<>();
+    Journal.open(directory.resolve("old"), saved::put).close();
+    try (Journal journal =
+        Journal.open(Files.createDirectory(directory.resolve("new")), saved::put)) {
+      int run = 0;
+      for (var entry : saved.entrySet()) {
+        // The other build was wrong about the first of the four variants.
+        String result =
+            run++ % 4 == 0
+                ? entry.getValue().replace("measures\":[-", "measures\":[-1")
+                : entry.getValue();
+        journal.append(entry.getKey().replaceFirst("@.*", "@0.0.1+other"), result);
+      }
+    }
+    List<Integer> made = new ArrayList<>();
+    Runner counting =
+        (jobs, finished) -> {
+          made.add(jobs.size());
+          Runner.threads(1).run(jobs, finished);
+        };
+    Studies.Log log = new Studies.Log();
+
+    assertThat(tables(walkers().runner(counting).listener(log), "new")).isEqualTo(expected);
+    assertThat(made).as("one of each variant, then the rest of the first").containsExactly(4, 2);
+    assertThat(log.warnings).anyMatch(warning -> warning.startsWith("3 saved runs are made again"));
+    assertThat(tables(walkers().runner(counting), "new")).isEqualTo(expected);
+    assertThat(made).hasSize(2);
   }
 
   @Test
