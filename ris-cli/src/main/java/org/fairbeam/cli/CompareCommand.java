@@ -61,7 +61,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--rank-by",
       paramLabel = "METRIC",
-      description = "A column of runs.csv, such as p5_dbm; by default worst_user_mean_dbm.")
+      description = "A column of runs.csv, such as mean_dbm; by default worst_user_p5_dbm.")
   @Nullable String rankBy;
 
   @Option(names = "--threads", paramLabel = "N", description = "By default one for each core.")

@@ -19,7 +19,7 @@ final class RankedTable {
     Ranking ranking = comparison.ranking();
     Variant baseline = comparison.variants().get(0);
     List<String> others =
-        Stream.of("p5_dbm", "updates").filter(name -> !name.equals(ranking.metric())).toList();
+        Stream.of("mean_dbm", "updates").filter(name -> !name.equals(ranking.metric())).toList();
     List<String> header = new ArrayList<>(List.of("rank", "variant"));
     header.addAll(Labels.shorten(List.copyOf(baseline.settings().keySet())));
     header.addAll(List.of(ranking.metric(), "less variant 1"));

@@ -54,7 +54,7 @@ public class CompareCommandTest {
     String vary = "transmitters.tx.power=1 W,10 W";
     assertThat(compare("--vary", vary, "-n", "3", "--warm-up", "1s")).as("%s", err).isZero();
     List<String> lines = out.toString().lines().toList();
-    assertThat(lines.get(0)).matches("rank +variant +power +worst_user_mean_dbm .* updates");
+    assertThat(lines.get(0)).matches("rank +variant +power +worst_user_p5_dbm .* updates");
     assertThat(lines.get(1)).matches("1 \\* +2 +10 W +-[\\d.]+ ± [\\d.]+ +10 .* 2");
     assertThat(lines.get(2)).matches("2 +1 +1 W .* baseline .*");
     assertThat(directory.resolve("out").toFile().list())

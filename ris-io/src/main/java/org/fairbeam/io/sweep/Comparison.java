@@ -35,10 +35,10 @@ public final class Comparison {
     ranking = new Ranking(rankBy != null ? rankBy : telling(), variants);
   }
 
-  /** A user that no variant ever reaches makes the worst user's power useless for a ranking. */
+  /** A mean in watts hides the dips of stale beams, so it ranks only where no dip has a signal. */
   private Metric telling() {
-    Metric worst = Metric.of(Measure.WORST_USER_MEAN_DBM);
-    return Stream.of(worst, Metric.of(Measure.MEAN_DBM))
+    Metric worst = Metric.of(Measure.WORST_USER_P5_DBM);
+    return Stream.of(worst, Metric.of(Measure.WORST_USER_MEAN_DBM), Metric.of(Measure.MEAN_DBM))
         .filter(m -> variants.stream().anyMatch(v -> Double.isFinite(v.estimate(m).mean())))
         .findFirst()
         .orElse(worst);

@@ -110,8 +110,9 @@ public final class Sweep {
   }
 
   /**
-   * Names the metric of the ranking and the report. By default it is {@code worst_user_mean_dbm}
-   * or, if that is of no signal in all variants, {@code mean_dbm}.
+   * Names the metric of the ranking and the report. By default it is the first of {@code
+   * worst_user_p5_dbm}, {@code worst_user_mean_dbm} and {@code mean_dbm} that has a signal in some
+   * variant.
    */
   public Sweep rankBy(String metric) {
     rankBy = requireNonNull(metric);

@@ -34,7 +34,7 @@ class RankingTest {
     assertThat(equals(1).replications(1).run().ranking().verdict()).contains("One replication");
     Sweep clear = Studies.sweep(Studies.WALKERS).vary("surfaces.ris.rows", "1", "16");
     assertThat(clear.run().ranking().verdict())
-        .startsWith("First in worst_user_mean_dbm is variant 2 (surfaces.ris.rows=16).")
+        .startsWith("First in worst_user_p5_dbm is variant 2 (surfaces.ris.rows=16).")
         .endsWith("It beats every other variant at 95% confidence.");
   }
 }
