@@ -99,8 +99,9 @@ final class FormatDetector {
     return TraceFormat.BONNMOTION;
   }
 
+  /** Returns whether a row is the ONE's 'time id x y', with or without z, within its header. */
   private static boolean inside(double[] row, double[] box) {
-    return row.length >= 4
+    return (row.length == 4 || row.length == 5)
         && row[0] >= box[0]
         && row[0] <= box[1]
         && row[2] >= box[2]

@@ -70,6 +70,7 @@ class BonnMotionReaderTest {
   void shortLinesAreNotTakenForTheOne() {
     assertAt(read("0 0 0 10 100 100\n0 5 5 10 7 7\n"), "1", 5, 6, 6, 0);
     assertAt(read("0 1 2 3 10 4 5 6\n0 5 5 1\n"), "1", 5, 5, 5, 1);
+    assertAt(read("0 1.5 2 10 3.5 4\n0 5 6.5 4 7 8\n"), "1", 2, 6, 7.25, 0);
     assertRefused("0 9 0 9 1 9 2 3\n0 5 5 1\n", 1, "fits both bonnmotion and one");
   }
 }
