@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Progress implements AutoCloseable {
   private static final int WIDTH = 78;
 
+  private final Line line;
   private final @Nullable ProgressBar bar;
 
   Progress(PrintWriter err, String task, long total) {
@@ -18,6 +19,7 @@ final class Progress implements AutoCloseable {
   }
 
   Progress(PrintWriter err, String task, long total, boolean shown) {
+    line = new Line(err);
     bar =
         shown
             ? new ProgressBarBuilder()
@@ -25,7 +27,7 @@ final class Progress implements AutoCloseable {
                 .setInitialMax(Math.max(1, total))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
-                .setConsumer(new Line(err))
+                .setConsumer(line)
                 .build()
             : null;
   }
@@ -46,6 +48,8 @@ final class Progress implements AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
+      // The library leaves that out if the bar ends before it was first drawn.
+      line.close();
     }
   }
 

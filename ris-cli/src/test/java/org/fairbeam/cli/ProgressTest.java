@@ -17,7 +17,9 @@ class ProgressTest {
 
   @Test
   void drawsABarOnATerminalAndWipesIt() {
-    assertThat(shown(true)).contains("\rsamples", "25%").matches("(?s).*\r +\r");
+    for (int race = 0; race < 100; race++) {
+      assertThat(shown(true)).contains("\rsamples", "25%").matches("(?s).*\r +\r");
+    }
   }
 
   @Test
