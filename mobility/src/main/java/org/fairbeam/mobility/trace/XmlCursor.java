@@ -37,6 +37,8 @@ final class XmlCursor {
     // These also count "&amp;", and newer JDKs set them low enough to stop a long trace.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    // next() limits the depth, with the same message on every JDK.
+    factory.setProperty("jdk.xml.maxElementDepth", 0);
     try {
       xml = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
