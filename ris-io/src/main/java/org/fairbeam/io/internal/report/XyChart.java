@@ -68,11 +68,6 @@ public final class XyChart extends Chart<XyChart> {
     return add("marks", Json.object("axis", "x", "at", x, "label", label));
   }
 
-  /** Draws a labelled horizontal line. */
-  public XyChart markY(double y, String label) {
-    return add("marks", Json.object("axis", "y", "at", y, "label", label));
-  }
-
   /** Adds a tick along the top edge for each of many events. */
   public XyChart events(String name, double[] x) {
     return add("events", Json.object("name", name, "x", x));

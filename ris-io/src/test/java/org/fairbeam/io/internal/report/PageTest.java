@@ -35,7 +35,7 @@ class PageTest {
         .section(NAMES.get(0))
         .paragraph(NAMES.get(0) + '\ud800')
         .listing(NAMES.get(0), NAMES.get(0))
-        .chart(lines.events("update", x).markY(-58, NAMES.get(2)).caption(NAMES.get(0)))
+        .chart(lines.events("update", x).markX(x[1], NAMES.get(2)).caption(NAMES.get(0)))
         .chart(new CategoryChart("Means", NAMES, Axis.POWER).intervals("a", mean, low, high))
         .chart(new CategoryChart("Bars", NAMES, Axis.TIME).bars("a", x).mark(2, "b").halfWidth())
         .chart(
