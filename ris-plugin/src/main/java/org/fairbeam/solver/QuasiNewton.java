@@ -29,10 +29,6 @@ final class QuasiNewton {
     this.scale = (float) scale;
   }
 
-  boolean isEmpty() {
-    return stored == 0;
-  }
-
   /** Writes the direction of ascent, by the two-loop recursion. */
   void direction(float[] gradient, float[] diagonal, float[] direction) {
     System.arraycopy(gradient, 0, direction, 0, direction.length);

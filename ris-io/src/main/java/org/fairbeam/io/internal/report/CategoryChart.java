@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 
-/** One row for each category, top down, with its values as bars or as dots with intervals. */
+/** One row for each category, top down, with its values as dots that may have intervals. */
 public final class CategoryChart extends Chart<CategoryChart> {
   private final int rows;
 
@@ -14,13 +14,8 @@ public final class CategoryChart extends Chart<CategoryChart> {
     set("categories", categories).set("x", value.json());
   }
 
-  /** Adds bars, which start at zero. Levels in decibels have no zero: give them {@link #dots}. */
-  public CategoryChart bars(String name, double[] values) {
-    return add("series", Json.object("style", "bars", "name", name, "x", checked(values)));
-  }
-
   public CategoryChart dots(String name, double[] values) {
-    return add("series", Json.object("style", "dots", "name", name, "x", checked(values)));
+    return add("series", Json.object("name", name, "x", checked(values)));
   }
 
   /** Adds dots with error bars; a NaN limit leaves that bar out. */

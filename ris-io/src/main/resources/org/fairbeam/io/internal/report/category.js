@@ -1,4 +1,4 @@
-// One row for each category, with bars, or dots and error bars.
+// One row for each category, with dots and error bars.
 'use strict';
 Fairbeam.kinds.category = spec => {
   const {INK, decode, look, quantity, shorten, tidy, tip} = Fairbeam;
@@ -10,12 +10,8 @@ Fairbeam.kinds.category = spec => {
   const rowHeight = Math.max(spec.categories.length > 12 ? 20 : 30, 12 * all.length + 10);
 
   function draw(series, index) {
-    const common = {name: String(index), color: series.colour};
-    if (series.style === 'bars') {
-      return {...common, type: 'bar', barMaxWidth: 18, data: series.x.map(x.place)};
-    }
     return {
-      ...common, type: 'custom', encode: {x: [1, 2, 3], y: 0},
+      name: String(index), color: series.colour, type: 'custom', encode: {x: [1, 2, 3], y: 0},
       data: series.x.map((value, row) => [row, ...[value, series.low?.[row] ?? NaN, series.high?.[row] ?? NaN].map(x.place)]),
       renderItem: (point, api) => {
         const [dot, low, high] = [1, 2, 3].map(column => {
@@ -46,7 +42,7 @@ Fairbeam.kinds.category = spec => {
       grid: {left: 8, right: 28, top: 10 + legend(width).height, bottom: 32, containLabel: true},
       legend: legend(width).option,
       tooltip: {trigger: 'axis', axisPointer: {type: 'shadow', axis: 'y'}, formatter: tooltip},
-      xAxis: {...x.option, scale: all.every(series => series.style !== 'bars')},
+      xAxis: {...x.option, scale: true},
       yAxis: {
         type: 'category', inverse: true, data: spec.categories.map((_, row) => String(row)),
         axisTick: {show: false}, axisLine: {onZero: false, lineStyle: {color: '#9aa3b1'}},

@@ -37,7 +37,7 @@ class PageTest {
         .listing(NAMES.get(0), NAMES.get(0))
         .chart(lines.events("update", x).markX(x[1], NAMES.get(2)).caption(NAMES.get(0)))
         .chart(new CategoryChart("Means", NAMES, Axis.POWER).intervals("a", mean, low, high))
-        .chart(new CategoryChart("Bars", NAMES, Axis.TIME).bars("a", x).mark(2, "b").halfWidth())
+        .chart(new CategoryChart("Dots", NAMES, Axis.TIME).dots("a", x).mark(2, "b").halfWidth())
         .chart(
             new XyChart("Intervals", Axis.TIME.logarithmic(), Axis.POWER)
                 .intervals("a", x, mean, low, high)
