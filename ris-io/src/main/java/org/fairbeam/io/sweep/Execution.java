@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,14 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a plan's outcomes, from the journal where it has them and else from a runner. */
 final class Execution {
+  /** The runs that stand or fall together: one variant's, from one build. */
+  private record Batch(int variant, String build) {}
+
+  private record Inherited(Batch batch, String result) {}
+
   private final Plan plan;
   private final Runner runner;
   private final SweepListener listener;
   private final @Nullable Outcome[] outcomes;
   private final Interner<String> strings = Interners.newStrongInterner();
 
-  /** The results that another build of Fairbeam saved, by run. */
-  private final Map<Integer, String> inherited = new TreeMap<>();
+  /** The results that other builds of Fairbeam saved, by run. */
+  private final Map<Integer, Inherited> inherited = new TreeMap<>();
 
   private String build = "";
   private @Nullable Journal journal;
@@ -53,13 +59,15 @@ final class Execution {
         Journal.open(
             directory,
             (key, result) -> {
-              List<Integer> runs = wanted.get(key.split("@", 2)[0]);
+              String inputs = key.split("@", 2)[0];
+              String savedBy = key.substring(inputs.length());
+              List<Integer> runs = wanted.get(inputs);
               foreign += runs.isEmpty() ? 1 : 0;
               for (int run : runs) {
-                if (key.endsWith(build)) {
+                if (savedBy.equals(build)) {
                   keep(run, result);
                 } else {
-                  inherited.put(run, result);
+                  inherited.put(run, new Inherited(new Batch(plan.variant(run), savedBy), result));
                 }
               }
             });
@@ -95,23 +103,21 @@ final class Execution {
     }
   }
 
-  /**
-   * Makes one inherited run of each variant again, and takes the others if that one is the same.
-   */
+  /** Makes one inherited run of each batch again, and takes the others if that one is the same. */
   private void adoptInherited() throws IOException, InterruptedException {
-    Map<Integer, Integer> probes = new TreeMap<>();
-    inherited.keySet().forEach(run -> probes.putIfAbsent(plan.variant(run), run));
+    Map<Batch, Integer> probes = new LinkedHashMap<>();
+    inherited.forEach((run, saved) -> probes.putIfAbsent(saved.batch(), run));
     make(probes.values().stream().mapToInt(Integer::intValue));
     probes
         .values()
         .removeIf(
             run ->
-                !Outcome.decode(requireNonNull(inherited.get(run)), strings::intern)
+                !Outcome.decode(requireNonNull(inherited.get(run)).result(), strings::intern)
                     .hasFiguresOf(outcomes[run]));
     int outdated = 0;
-    for (Map.Entry<Integer, String> saved : inherited.entrySet()) {
-      if (probes.containsKey(plan.variant(saved.getKey()))) {
-        accept(saved.getKey(), saved.getValue());
+    for (Map.Entry<Integer, Inherited> saved : inherited.entrySet()) {
+      if (probes.containsKey(saved.getValue().batch())) {
+        accept(saved.getKey(), saved.getValue().result());
       } else {
         outdated++;
       }

@@ -117,6 +117,25 @@ class ResumeTest {
   }
 
   @Test
+  void oneBuildDoesNotVouchForAnother() throws Exception {
+    String expected = tables(walkers().runner(Runner.threads(1)), "old");
+    Map<String, String> saved = new LinkedHashMap<>();
+    Journal.open(directory.resolve("old"), saved::put).close();
+    try (Journal journal =
+        Journal.open(Files.createDirectory(directory.resolve("new")), saved::put)) {
+      for (var entry : saved.entrySet()) {
+        // A corrected build got as far as the first replication of a wrong one's sweep.
+        String run = entry.getKey().replaceFirst("@.*", "");
+        journal.append(run + "@wrong", entry.getValue().replace("measures\":[-", "measures\":[-1"));
+        if (run.endsWith("/1")) {
+          journal.append(run + "@right", entry.getValue());
+        }
+      }
+    }
+    assertThat(tables(walkers(), "new")).isEqualTo(expected);
+  }
+
+  @Test
   void aChangedScenarioOrSettingIsNeverMixedIn() throws Exception {
     assertThat(saved(Studies.sweep(STILL))).isZero();
     assertThat(saved(Studies.sweep(STILL.replace("30 dBm", "31 dBm")))).isZero();
