@@ -38,6 +38,7 @@ record Design(
     if (file == null) {
       return this;
     }
+    // Any copy of a scenario file starts with an empty cache.
     return new Design(file.withPlugins(file.plugins()), null, overrides, grid, warmUp);
   }
 

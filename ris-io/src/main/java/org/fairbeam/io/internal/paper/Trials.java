@@ -38,6 +38,7 @@ final class Trials {
   final List<Outcome> outcomes = new ArrayList<>();
 
   private final int side;
+  private final double rangeM;
   private final Setup setup = Setup.named("random-users");
 
   /** Prepares trials on a square surface. */
@@ -45,6 +46,8 @@ final class Trials {
     this.side = side;
     this.elements = side * side;
     this.users = users;
+    Scenario base = setup.with();
+    rangeM = base.users().get(0).mobility().track(base.seed(), "").position(0).length();
   }
 
   /** Runs so many trials at each point, in rounds, so that the JVM's warming favours no point. */
@@ -58,8 +61,7 @@ final class Trials {
   }
 
   private void run(int trial) {
-    Scenario base = setup.with();
-    double rangeM = base.users().get(0).mobility().track(base.seed(), "").position(0).length();
+
     for (String solver : SOLVERS) {
       Snapshot solved =
           Snapshot.solve(
@@ -67,7 +69,7 @@ final class Trials {
                   "seed=" + trial,
                   "surfaces.ris.rows=" + side,
                   "surfaces.ris.columns=" + side,
-                  "users=" + draw(trial, rangeM),
+                  "users=" + draw(trial),
                   Setup.solver(solver)));
       Update update = solved.updates().get(0);
       outcomes.add(
@@ -83,7 +85,7 @@ final class Trials {
   }
 
   /** Draws a trial's users. More users only add to the first, which steadies a sweep. */
-  private String draw(int trial, double rangeM) {
+  private String draw(int trial) {
     SplittableRandom random = new SplittableRandom(trial);
     StringJoiner list = new StringJoiner(", ", "[", "]");
     for (int k = 1; k <= users; k++) {

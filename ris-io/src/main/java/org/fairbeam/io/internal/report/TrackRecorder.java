@@ -72,8 +72,11 @@ final class TrackRecorder {
           .computeIfAbsent(point.visit(), visit -> new ArrayList<>())
           .add(new double[] {at[0], at[1], point.timeS()});
     }
-    return visits.values().stream()
-        .filter(visit -> Window.around(visit).width() + Window.around(visit).height() > 0)
-        .toList();
+    return visits.values().stream().filter(TrackRecorder::moves).toList();
+  }
+
+  private static boolean moves(List<double[]> visit) {
+    Window extent = Window.around(visit);
+    return extent.width() + extent.height() > 0;
   }
 }
