@@ -15,6 +15,9 @@ record Release(String version) {
   /** The property that names a new release, whose listings the tests then write. */
   static final String RECORD = "fairbeam.record";
 
+  /** Stands in the stored files for the absolute path of their folder. */
+  private static final String FOLDER = "@FILES@";
+
   private static final Path ALL = Outcome.ROOT.resolve("src-test/released");
 
   /** Returns all releases but the one that is being recorded. */
@@ -39,6 +42,23 @@ record Release(String version) {
 
   Path resolve(String name) {
     return ALL.resolve(version).resolve(name);
+  }
+
+  /** Copies the files that the release read or wrote into a folder, where tests may change them. */
+  void copyFilesTo(Path folder) throws IOException {
+    Path stored = resolve("files");
+    String path = Files.createDirectories(folder).toRealPath().toString().replace('\\', '/');
+    try (Stream<Path> tree = Files.walk(stored)) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        Path copy = folder.resolve(stored.relativize(file));
+        Files.createDirectories(copy.getParent());
+        if (file.toString().endsWith(".npy")) {
+          Files.copy(file, copy);
+        } else {
+          Files.writeString(copy, Files.readString(file).replace(FOLDER, path));
+        }
+      }
+    }
   }
 
   List<String> listing(String name) throws IOException {

@@ -3,7 +3,7 @@ package org.fairbeam.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,100 +22,165 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that 0.1.0 read or wrote open whole, and give the values that it gave. */
+/**
+ * Files that a release read or wrote open whole, and give the positions and powers that it gave.
+ * Figures over time may be corrected, and a solver may end in another optimum, so of those only the
+ * names and types are held.
+ */
 class ReleasedFilesTest {
-  private static final Release RELEASE = new Release("0.1.0");
-
-  /** Stands in the stored files for the absolute path of their folder. */
-  private static final String FOLDER = "@FILES@";
-
   /** Twice the step in which powers are written. */
   private static final double ROUNDING = 2e-4;
+
+  private static final Pattern KEY = Pattern.compile("([\\w$]+):");
 
   @TempDir Path files;
   @TempDir Path out;
 
   @BeforeEach
   void copyTheFiles() throws IOException {
-    Path stored = RELEASE.resolve("files");
-    String folder = files.toRealPath().toString().replace('\\', '/');
-    try (Stream<Path> tree = Files.walk(stored)) {
-      for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        Path copy = files.resolve(stored.relativize(file));
-        Files.createDirectories(copy.getParent());
-        Files.writeString(copy, Files.readString(file).replace(FOLDER, folder));
-      }
+    for (Release release : Release.all()) {
+      release.copyFilesTo(files.resolve(release.version()));
     }
   }
 
   @Test
   void theScenariosUseEveryReleasedKey() throws IOException {
     Set<String> used = new HashSet<>();
-    for (String name : List.of("still", "radio", "control", "mobility")) {
-      String text = Files.readString(files.resolve(name + ".yaml"));
-      Pattern.compile("([\\w$]+):").matcher(text).results().forEach(key -> used.add(key.group(1)));
-    }
+    for (Release release : Release.all()) {
+      try (var scenarios = Files.newDirectoryStream(files.resolve(release.version()), "*.yaml")) {
+        for (Path scenario : scenarios) {
+          KEY.matcher(Files.readString(scenario)).results().forEach(key -> used.add(key.group(1)));
+        }
+      }
 
-    assertThat(RELEASE.listing("scenario-keys.txt"))
-        .filteredOn(line -> !line.contains(": "))
-        .map(path -> path.substring(path.lastIndexOf('.') + 1))
-        .isSubsetOf(used);
+      assertThat(release.listing("scenario-keys.txt"))
+          .filteredOn(line -> !line.contains(": "))
+          .map(path -> path.substring(path.lastIndexOf('.') + 1))
+          .filteredOn(key -> !used.contains(key))
+          .isEmpty();
+    }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "solve, still.yaml, solved",
-    "solve, solved/summary.json, solved",
-    "run, radio.yaml, radio",
-    "run, radio/summary.json, radio",
-    "run, control.yaml, control",
-    "run, control/summary.json, control",
-    "run, mobility.yaml, mobility",
-    "run, mobility/summary.json, mobility",
+    "0.1.0, solve, still.yaml, solved",
+    "0.1.0, solve, solved/summary.json, solved",
+    "0.1.0, run, radio.yaml, radio",
+    "0.1.0, run, radio/summary.json, radio",
+    "0.1.0, run, control.yaml, control",
+    "0.1.0, run, control/summary.json, control",
+    "0.1.0, run, mobility.yaml, mobility",
+    "0.1.0, run, mobility/summary.json, mobility",
+    "0.2.0, solve, still.yaml, solved",
+    "0.2.0, solve, solved/summary.json, solved",
+    "0.2.0, run, radio.yaml, radio",
+    "0.2.0, run, radio/summary.json, radio",
+    "0.2.0, run, control.yaml, control",
+    "0.2.0, run, control/summary.json, control",
+    "0.2.0, run, mobility.yaml, mobility",
+    "0.2.0, run, mobility/summary.json, mobility",
   })
-  void aScenarioOrSummaryMeansWhatItMeant(String command, String input, String results)
-      throws IOException {
-    Outcome outcome = Outcome.ok(command, files.resolve(input), "--no-report", "--out", out);
+  void aScenarioOrSummaryMeansWhatItMeant(
+      String version, String command, String input, String results) throws IOException {
+    Path stored = files.resolve(version);
+
+    Outcome outcome = Outcome.ok(command, stored.resolve(input), "--no-report", "--out", out);
 
     assertThat(outcome.err()).doesNotContain("has changed");
-    JsonElement released = Outcome.summary(files.resolve(results));
-    JsonElement now = Outcome.summary(out);
-    assertThat(leaves(now)).containsKeys(leaves(released).keySet().toArray(String[]::new));
-    assertThat(leaves(now.getAsJsonObject().get("scenario")))
-        .containsAllEntriesOf(leaves(released.getAsJsonObject().get("scenario")));
+    ReleasedJson.assertKept(
+        Outcome.summary(out), Outcome.summary(stored.resolve(results)), "/scenario/.*");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "radio.yaml, radio",
-    "radio/summary.json, radio",
-    "mobility.yaml, mobility",
-    "mobility/summary.json, mobility"
+    "0.1.0, radio.yaml, radio",
+    "0.1.0, radio/summary.json, radio",
+    "0.1.0, mobility.yaml, mobility",
+    "0.1.0, mobility/summary.json, mobility",
+    "0.2.0, radio.yaml, radio",
+    "0.2.0, radio/summary.json, radio",
+    "0.2.0, mobility.yaml, mobility",
+    "0.2.0, mobility/summary.json, mobility",
   })
-  void aRunGivesTheReleasedPositionsAndPowers(String input, String results) throws IOException {
-    Outcome.ok("run", files.resolve(input), "--no-report", "--out", out);
+  void aRunGivesTheReleasedPositionsAndPowers(String version, String input, String results)
+      throws IOException {
+    Path stored = files.resolve(version);
 
-    assertHolds(out.resolve("power.csv"), files.resolve(results).resolve("power.csv"));
+    Outcome.ok("run", stored.resolve(input), "--no-report", "--out", out);
+
+    assertColumnsKept(stored.resolve(results), "power.csv");
+    assertHolds(out.resolve("power.csv"), stored.resolve(results).resolve("power.csv"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"still.yaml", "solved/summary.json"})
-  void storedPhasesGiveThePowersThatTheyWereSolvedFor(String input) throws IOException {
-    Path phases = files.resolve("solved/phases.csv");
+  @CsvSource({
+    "0.1.0, still.yaml",
+    "0.1.0, solved/summary.json",
+    "0.2.0, still.yaml",
+    "0.2.0, solved/summary.json",
+  })
+  void storedPhasesGiveThePowersThatTheyWereSolvedFor(String version, String input)
+      throws IOException {
+    Path stored = files.resolve(version);
+    Path phases = stored.resolve("solved/phases.csv");
     String fixed = "surfaces.ris.control.solver={name: fixed, file: '" + phases + "'}";
 
-    Outcome.ok("solve", files.resolve(input), "--set", fixed, "--no-report", "--out", out);
+    Outcome.ok("solve", stored.resolve(input), "--set", fixed, "--no-report", "--out", out);
 
     assertHolds(out.resolve("phases.csv"), phases);
-    assertHolds(out.resolve("power.csv"), files.resolve("solved/power.csv"));
+    assertHolds(out.resolve("power.csv"), stored.resolve("solved/power.csv"));
+  }
+
+  @Test
+  void aNetworksLogsKeepTheirColumns() throws IOException {
+    Path stored = files.resolve("0.2.0");
+
+    Outcome.ok("run", stored.resolve("control.yaml"), "--no-report", "--out", out);
+
+    assertColumnsKept(stored.resolve("control"), "power.csv", "updates.csv", "handovers.csv");
+    assertThat(table(out.resolve("handovers.csv")))
+        .map(row -> List.of(row.get("user"), row.get("kind"), row.get("from"), row.get("to")))
+        .contains(List.of("car", "cell", "west", "east"));
+  }
+
+  /** Of the map and the patterns, only the first rows are stored. */
+  @Test
+  void aSolutionsFilesKeepTheirColumns() throws IOException {
+    Path stored = files.resolve("0.2.0");
+
+    Outcome.ok("solve", stored.resolve("still.yaml"), "--map", "--no-report", "--out", out);
+
+    assertColumnsKept(
+        stored.resolve("solved"),
+        "phases.csv",
+        "map.csv",
+        "pattern-cut.csv",
+        "pattern-hemisphere.csv");
+  }
+
+  @Test
+  void theOptionsInASummaryOfChannelsGiveTheSameFieldsAndColumns() throws IOException {
+    Path stored = files.resolve("0.2.0/channels");
+    JsonObject released = Outcome.summary(stored);
+    JsonObject source = released.getAsJsonObject("source");
+    List<Object> args = new ArrayList<>(List.of("solve", "--out", out));
+    args.addAll(List.of("--channels", source.get("file").getAsString()));
+    source.getAsJsonArray("options").forEach(option -> args.add(option.getAsString()));
+
+    Outcome.ok(args.toArray());
+
+    ReleasedJson.assertKept(Outcome.summary(out), released, "/(elements|antennas|trials)");
+    assertColumnsKept(stored, "phases.csv", "precoder.csv", "trials.csv");
   }
 
   /** The sweep was finished with two replications, and then cut off in the eighth of ten runs. */
-  @Test
-  void anUnfinishedSweepCarriesOnAndKeepsItsRuns() throws IOException {
-    Path sweep = files.resolve("sweep");
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
+  void anUnfinishedSweepCarriesOnAndKeepsItsRuns(String version) throws IOException {
+    Path stored = files.resolve(version);
+    Path sweep = stored.resolve("sweep");
     String journal = Files.readString(sweep.resolve("runs.journal"));
-    Map<String, String> study = leaves(json(sweep.resolve("study.json")));
+    JsonObject study = json(sweep.resolve("study.json"));
     List<Double> savedTimesS =
         journal
             .lines()
@@ -124,7 +188,7 @@ class ReleasedFilesTest {
             .map(line -> JsonParser.parseString(line.substring(line.indexOf('{'))))
             .map(run -> run.getAsJsonObject().get("wallTimeS").getAsDouble())
             .toList();
-    List<Object> args = new ArrayList<>(List.of("compare", files.resolve("sweep.yaml")));
+    List<Object> args = new ArrayList<>(List.of("compare", stored.resolve("sweep.yaml")));
     args.addAll(List.of("--vary", "transmitters.gnb.power=30dBm,40dBm", "-n", 5));
     args.addAll(List.of("--no-report", "--out", sweep));
 
@@ -132,15 +196,26 @@ class ReleasedFilesTest {
 
     assertThat(outcome.err()).doesNotContain("made again", "not used");
     assertThat(Files.readString(sweep.resolve("runs.journal"))).startsWith(journal);
-    assertHolds(sweep.resolve("runs.csv"), files.resolve("sweep-finished/runs.csv"));
+    assertHolds(sweep.resolve("runs.csv"), stored.resolve("sweep-finished/runs.csv"));
     // A kept run still has the wall time that it took then. One of each variant is made again.
     assertThat(savedTimesS).hasSize(7);
     assertThat(table(sweep.resolve("timings.csv")))
         .map(row -> Double.parseDouble(row.get("wall_time_s")))
         .filteredOn(now -> savedTimesS.stream().anyMatch(then -> Math.abs(now - then) < 1e-6))
         .hasSizeGreaterThanOrEqualTo(7 - 2);
-    study.keySet().removeIf(key -> !key.matches("/(vary|scenario_text|ranked_by|best_variant).*"));
-    assertThat(leaves(json(sweep.resolve("study.json")))).containsAllEntriesOf(study);
+    study.keySet().retainAll(Set.of("vary", "scenario_text", "ranked_by", "best_variant"));
+    ReleasedJson.assertKept(json(sweep.resolve("study.json")), study, ".*");
+  }
+
+  /** Later releases may add columns only at the end. */
+  private void assertColumnsKept(Path stored, String... names) throws IOException {
+    for (String name : names) {
+      assertThat(header(out.resolve(name))).as(name).startsWith(header(stored.resolve(name)));
+    }
+  }
+
+  private static String[] header(Path csv) throws IOException {
+    return Files.readAllLines(csv).get(0).split(",");
   }
 
   /** Compares the released columns by name, since later releases add others. */
@@ -177,29 +252,7 @@ class ReleasedFilesTest {
     return rows;
   }
 
-  private static JsonElement json(Path file) throws IOException {
-    return JsonParser.parseString(Files.readString(file));
-  }
-
-  /** Returns each value by its path, without the warnings and the hashes, whose keys may vary. */
-  private static Map<String, String> leaves(JsonElement root) {
-    Map<String, String> leaves = new HashMap<>();
-    addLeaves("", root, leaves);
-    leaves.keySet().removeIf(path -> path.startsWith("/warnings") || path.contains("/sha256/"));
-    return leaves;
-  }
-
-  private static void addLeaves(String path, JsonElement node, Map<String, String> leaves) {
-    if (node.isJsonObject()) {
-      node.getAsJsonObject()
-          .asMap()
-          .forEach((k, child) -> addLeaves(path + "/" + k, child, leaves));
-    } else if (node.isJsonArray()) {
-      for (int i = 0; i < node.getAsJsonArray().size(); i++) {
-        addLeaves(path + "/" + i, node.getAsJsonArray().get(i), leaves);
-      }
-    } else {
-      leaves.put(path, node.isJsonNull() ? "null" : node.getAsString().replace('\\', '/'));
-    }
+  private static JsonObject json(Path file) throws IOException {
+    return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
   }
 }
