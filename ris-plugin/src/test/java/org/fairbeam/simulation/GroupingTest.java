@@ -1,0 +1,148 @@
+package org.fairbeam.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairbeam.simulation.FreeSpace.ROUNDING;
+import static org.fairbeam.simulation.Scenes.ms;
+import static org.fairbeam.simulation.Scenes.xyz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairbeam.mobility.Track;
+import org.fairbeam.mobility.Vector3;
+import org.fairbeam.policy.WeightPolicy;
+import org.fairbeam.scenario.Access;
+import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Sharing;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.User;
+import org.fairbeam.solver.Solution;
+import org.fairbeam.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The groups that {@code sharing: auto} chooses. A scripted solver gives each group a known part of
+ * the peak power, so the best grouping is known, and no estimate from directions can foresee it.
+ */
+class GroupingTest {
+  private static final List<String> USERS = List.of("a", "b", "c");
+  private static final Surface SURFACE = Surface.of("ris", 1, 2);
+  private static final Vector3 STATION = xyz(0, -1, 3);
+
+  /** As far from one element as from the other. The SNR is so low that rate is as power. */
+  private static final Vector3 PLACE = xyz(0, 0, 300);
+
+  /** A solver sees no names, so the weights tell it who is in its group. */
+  private static final WeightPolicy NUMBERED =
+      (user, situation) -> (USERS.indexOf(user.name()) + 1) / Math.pow(user.distanceM(), 2);
+
+  private static Solver scripted(ToDoubleFunction<String> gainOfGroup) {
+    return (problem, seed) -> {
+      String group =
+          IntStream.range(0, problem.users())
+              .mapToObj(k -> USERS.get((int) Math.round(problem.weight(k)) - 1))
+              .sorted()
+              .collect(Collectors.joining());
+      double gain = group.length() == 1 ? 1 : gainOfGroup.applyAsDouble(group);
+      return Solution.of(problem, new double[] {0, 2 * Math.acos(Math.sqrt(gain))}, 0, true);
+    };
+  }
+
+  /** Each switch takes a fifth of the frame, so two groups keep 0.6 of it, and three 0.4. */
+  private static Scenario.Builder scene(ToDoubleFunction<String> gainOfGroup) {
+    Control control =
+        Control.every(ms(100))
+            .withSharing(Sharing.AUTO)
+            .withDeadTime(ms(2))
+            .withWeights(NUMBERED)
+            .withSolver(scripted(gainOfGroup));
+    Scenario.Builder scene =
+        FreeSpace.scene()
+            .duration(ms(200))
+            .access(Access.TDMA)
+            .add(SURFACE.withControl(control))
+            .add(FreeSpace.station("bs", STATION));
+    USERS.forEach(name -> scene.add(User.at(name, PLACE)));
+    return scene;
+  }
+
+  private static String groups(Update update) {
+    return update.groups().stream()
+        .map(group -> String.join("", group))
+        .sorted()
+        .collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ab, ab c", "ac, ac b", "bc, a bc"})
+  void aUserIsMovedToTheGroupInWhichTheSolverDoesBest(String bestPair, String expected) {
+    Snapshot snapshot =
+        Snapshot.solve(
+            scene(group -> group.equals(bestPair) ? 1 : group.length() == 2 ? 0.8 : 0.1).build());
+    double peakW = FreeSpace.reflected(STATION, SURFACE, new double[2], PLACE).powerW();
+
+    assertThat(groups(snapshot.updates().get(0))).isEqualTo(expected);
+    assertThat(snapshot.sample().readings())
+        .allSatisfy(
+            reading ->
+                assertThat(reading.throughputBps().orElseThrow())
+                    .isCloseTo(0.6 / 3 * FreeSpace.shannonBps(peakW, 0), ROUNDING));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.64, 0.38, 3", "0.64, 0.42, 1", "0.70, 0.38, 2", "0.70, 0.44, 1"})
+  void theMostThroughputAfterDeadTimeWins(double gainOfPairs, double gainOfAll, int groups) {
+    Snapshot snapshot =
+        Snapshot.solve(scene(group -> group.length() == 2 ? gainOfPairs : gainOfAll).build());
+
+    assertThat(snapshot.updates().get(0).groups()).hasSize(groups);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // The new range of c; and what all three get in one group from then on, against 0.4 in turns.
+    "320, 0.9,   a b c",
+    "350, 0.9,   abc",
+    "260, 0.9,   abc",
+    "350, 0.401, a b c",
+    "350, 0.405, abc",
+  })
+  void aChangeOfOneDbRenewsTheSearchAndAGainOfHalfAPercentTheGroups(
+      double rangeM, double laterGain, String expected) {
+    double[] gainOfAll = {0.1};
+    List<String> chosen = new ArrayList<>();
+    FreeSpace.host(
+        scene(group -> group.length() == 2 ? 0.1 : gainOfAll[0]),
+        ris -> {
+          ris.onUpdate((Update update) -> chosen.add(groups(update)));
+          ris.at(
+              ms(150),
+              () -> {
+                gainOfAll[0] = laterGain;
+                ris.moveUser("c", Track.constantVelocity(xyz(0, 0, rangeM), Vector3.ZERO));
+              });
+        });
+
+    assertThat(chosen).containsExactly("a b c", "a b c", expected);
+  }
+
+  @Test
+  void aUserWhoLeavesRenewsTheSearch() {
+    Map<String, Double> gains = Map.of("ab", 0.62, "ac", 0.1, "bc", 0.1, "abc", 0.1);
+    List<String> chosen = new ArrayList<>();
+    FreeSpace.host(
+        scene(gains::get),
+        ris -> {
+          ris.onUpdate((Update update) -> chosen.add(groups(update)));
+          ris.at(ms(150), () -> ris.removeUser("c"));
+        });
+
+    assertThat(chosen).containsExactly("a b c", "a b c", "ab");
+  }
+}
