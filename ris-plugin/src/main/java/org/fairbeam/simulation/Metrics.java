@@ -13,10 +13,16 @@ import org.fairbeam.simulation.internal.metrics.PowerTotals;
 public final class Metrics {
   /** The totals over all updates. */
   record Costs(
-      long updates, long elementsChanged, long unreachable, long dropped, long notConverged) {
+      long updates,
+      long evaluations,
+      long elementsChanged,
+      long unreachable,
+      long dropped,
+      long notConverged) {
     Costs plus(Update update) {
       return new Costs(
           updates + 1,
+          evaluations + update.evaluations(),
           elementsChanged + update.elementsChanged(),
           unreachable + update.usersUnreachable().size(),
           dropped + update.usersDropped().size(),
@@ -121,6 +127,15 @@ public final class Metrics {
   /** Returns the updates made, by all surfaces. */
   public long updates() {
     return costs.updates();
+  }
+
+  /**
+   * Returns the sum of {@link Update#evaluations} over the updates.
+   *
+   * @since 0.3.0
+   */
+  public long evaluations() {
+    return costs.evaluations();
   }
 
   public long elementsChanged() {

@@ -23,7 +23,7 @@ public final class MetricsCollector implements SimulationListener {
   private final long durationNs;
   private final Timeline timeline;
   private final List<Warning> warnings = new ArrayList<>();
-  private Metrics.Costs costs = new Metrics.Costs(0, 0, 0, 0, 0);
+  private Metrics.Costs costs = new Metrics.Costs(0, 0, 0, 0, 0, 0);
 
   private MetricsCollector(Scenario scenario, long warmUpNs) {
     this.scenario = scenario;
@@ -49,6 +49,7 @@ public final class MetricsCollector implements SimulationListener {
   public void onSample(Sample sample) {
     if (sample.elapsedNs() >= warmUpNs) {
       timeline.sample(sample.timeNs(), sample.state(), durationNs - sample.elapsedNs());
+      timeline.log(sample.state());
     }
   }
 

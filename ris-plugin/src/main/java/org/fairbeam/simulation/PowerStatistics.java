@@ -2,84 +2,49 @@ package org.fairbeam.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.internal.metrics.PowerAccumulator;
-import org.fairbeam.simulation.internal.metrics.PowerHistogram;
 import org.fairbeam.simulation.internal.world.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A summary of received power over time, dead time included. Without any sample, its figures are
  * NaN.
  */
 public final class PowerStatistics {
-  private final long samples;
-  private final double meanW;
-  private final double minDbm;
-  private final double maxDbm;
-  private final double[] percentilesDbm;
-  private final double outageShare;
-  private final double longestOutageS;
-  private final OptionalDouble gainDb;
-  private final OptionalDouble meanRateBps;
+  private final PowerAccumulator sums;
+  private final long longestOutageNs;
   private final OptionalDouble noiseW;
-  private final OptionalDouble meanSinrDb;
-  private final double[] sinrPercentilesDb;
-  private final OptionalDouble meanThroughputBps;
-  private final long handovers;
+  private final double[] percentilesDbm;
+  private final double @Nullable [] sinrPercentilesDb;
 
+  /** Keeps the sums, to which nothing may be added any more. */
   PowerStatistics(PowerAccumulator sums, long longestOutageNs, Scenario scenario) {
-    samples = sums.samples;
-    minDbm = samples == 0 ? Double.NaN : sums.minDbm;
-    maxDbm = samples == 0 ? Double.NaN : sums.maxDbm;
-    meanW = sums.sumW / sums.weight;
-    percentilesDbm = sums.histogram.percentilesDbm();
-    outageShare = sums.outageWeight / sums.weight;
-    longestOutageS = Times.seconds(longestOutageNs);
-    gainDb =
-        sums.sumDirectW > 0
-            ? OptionalDouble.of(Decibels.toDb(sums.sumW / sums.sumDirectW))
-            : OptionalDouble.empty();
+    this.sums = sums;
+    this.longestOutageNs = longestOutageNs;
     noiseW = scenario.noisePowerW();
-    boolean network = scenario.isNetwork();
-    meanSinrDb =
-        network
-            ? OptionalDouble.of(Decibels.toDb(sums.sumSinr / sums.weight))
-            : OptionalDouble.empty();
-    sinrPercentilesDb =
-        network
-            ? Objects.requireNonNullElseGet(sums.sinrHistogram, PowerHistogram::new)
-                .percentilesDbm()
-            : new double[0];
-    meanThroughputBps =
-        network && noiseW.isPresent()
-            ? OptionalDouble.of(sums.sumThroughputBps / sums.weight)
-            : OptionalDouble.empty();
-    handovers = sums.handovers;
-    meanRateBps =
-        noiseW.isPresent()
-            ? OptionalDouble.of(sums.sumRateBps / sums.weight)
-            : OptionalDouble.empty();
+    percentilesDbm = sums.histogram.percentilesDbm();
+    sinrPercentilesDb = sums.sinrHistogram == null ? null : sums.sinrHistogram.percentilesDbm();
   }
 
   public long samples() {
-    return samples;
+    return sums.samples;
   }
 
   /** Returns the mean of the power in watts, in dBm. */
   public double meanDbm() {
-    return Decibels.toDbm(meanW);
+    return Decibels.toDbm(mean(sums.sumW));
   }
 
   /** Returns the least power sampled. Samples show the beams, so dead time does not lower it. */
   public double minDbm() {
-    return minDbm;
+    return sums.samples == 0 ? Double.NaN : sums.minDbm;
   }
 
   public double maxDbm() {
-    return maxDbm;
+    return sums.samples == 0 ? Double.NaN : sums.maxDbm;
   }
 
   /** Returns a percentile from 0 to 100, by nearest rank and within 0.025 dB. */
@@ -90,24 +55,24 @@ public final class PowerStatistics {
 
   /** Returns the part of the time below the outage threshold, from 0 to 1. */
   public double outageShare() {
-    return outageShare;
+    return mean(sums.outageWeight);
   }
 
   /** Returns the longest unbroken time below the threshold. */
   public double longestOutageS() {
-    return longestOutageS;
+    return Times.seconds(longestOutageNs);
   }
 
   /** Returns the mean power over that of the same scene without surfaces, if that has any. */
   public OptionalDouble gainOverDirectDb() {
-    return gainDb;
+    return onlyIf(sums.sumDirectW > 0, Decibels.toDb(sums.sumW / sums.sumDirectW));
   }
 
   /** Returns the mean power over the noise, if the scenario has a bandwidth. */
   public OptionalDouble meanSnrDb() {
     return noiseW.isEmpty()
         ? noiseW
-        : OptionalDouble.of(Decibels.toDb(meanW / noiseW.getAsDouble()));
+        : OptionalDouble.of(Decibels.toDb(mean(sums.sumW) / noiseW.getAsDouble()));
   }
 
   /**
@@ -115,7 +80,7 @@ public final class PowerStatistics {
    * Training counts as 0.
    */
   public OptionalDouble meanRateBps() {
-    return meanRateBps;
+    return onlyIf(noiseW.isPresent(), mean(sums.sumRateBps));
   }
 
   /**
@@ -124,7 +89,7 @@ public final class PowerStatistics {
    * @since 0.2.0
    */
   public OptionalDouble meanSinrDb() {
-    return meanSinrDb;
+    return onlyIf(sinrPercentilesDb != null, Decibels.toDb(mean(sums.sumSinr)));
   }
 
   /**
@@ -134,7 +99,7 @@ public final class PowerStatistics {
    */
   public OptionalDouble percentileSinrDb(int percent) {
     checkPercent(percent);
-    return sinrPercentilesDb.length == 0
+    return sinrPercentilesDb == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(sinrPercentilesDb[percent]);
   }
@@ -145,7 +110,7 @@ public final class PowerStatistics {
    * @since 0.2.0
    */
   public OptionalDouble meanThroughputBps() {
-    return meanThroughputBps;
+    return onlyIf(sinrPercentilesDb != null && noiseW.isPresent(), mean(sums.sumThroughputBps));
   }
 
   /**
@@ -154,7 +119,15 @@ public final class PowerStatistics {
    * @since 0.2.0
    */
   public long handovers() {
-    return handovers;
+    return sums.handovers;
+  }
+
+  private double mean(double sumOverTime) {
+    return sumOverTime / sums.weight;
+  }
+
+  private static OptionalDouble onlyIf(boolean applies, double value) {
+    return applies ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   private static void checkPercent(int percent) {

@@ -85,7 +85,9 @@ public final class RunCommand implements Callable<Integer> {
       long startNs = System.nanoTime();
       RunReport report = output.noReport ? null : new RunReport(resolved);
       Metrics metrics = simulate(resolved, engine, results, report);
-      summary.figure("wall_time_s", (System.nanoTime() - startNs) / 1e9).metrics(metrics);
+      summary
+          .figure("wall_time_s", (System.nanoTime() - startNs) / 1e9)
+          .metrics(resolved.scenario(), metrics);
       if (report != null) {
         report.write(results.file(Page.NAME), OutputOptions.stem(file), metrics);
       }

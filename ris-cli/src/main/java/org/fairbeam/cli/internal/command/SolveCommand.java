@@ -206,6 +206,6 @@ public final class SolveCommand implements Callable<Integer> {
             updates.stream().allMatch(Update::converged))
         .links(scenario, solved)
         .figure("wall_time_s", updates.stream().mapToDouble(Update::wallTimeS).sum())
-        .metrics(metrics.snapshot());
+        .metrics(scenario, metrics.snapshot());
   }
 }

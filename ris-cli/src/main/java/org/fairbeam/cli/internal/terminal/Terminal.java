@@ -13,6 +13,10 @@ import java.util.function.ToDoubleFunction;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.io.internal.output.ResultDirectory;
 import org.fairbeam.io.internal.results.Controls;
+import org.fairbeam.io.internal.results.Feature;
+import org.fairbeam.io.internal.results.Figure;
+import org.fairbeam.io.internal.results.Figure.Place;
+import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
@@ -50,31 +54,14 @@ public final class Terminal {
   }
 
   public void metrics(Scenario scenario, Metrics metrics) {
-    PowerStatistics all = metrics.overall();
     UserTable<PowerStatistics> table =
         new UserTable<PowerStatistics>()
-            .figure("mean dBm", 2, PowerStatistics::meanDbm)
-            .figure("5% dBm", 2, user -> user.percentileDbm(5))
-            .figure("min dBm", 2, PowerStatistics::minDbm)
-            .figure("outage %", 1, user -> 100 * user.outageShare());
-    if (all.gainOverDirectDb().isPresent()) {
-      table.figure("over direct dB", 2, user -> user.gainOverDirectDb().orElse(NaN));
-    }
-    ToDoubleFunction<PowerStatistics> strength = user -> user.percentileDbm(5);
-    if (scenario.isNetwork()) {
-      strength = user -> user.meanThroughputBps().orElse(user.percentileSinrDb(5).orElseThrow());
-      table
-          .figure(Rates.ratioName(scenario) + " dB", 2, user -> user.meanSinrDb().orElseThrow())
-          .figure(
-              "5% " + Rates.ratioName(scenario), 2, user -> user.percentileSinrDb(5).orElseThrow());
-    }
-    if (scenario.bandwidthHz().isPresent()) {
-      table.figure(
-          "Mbit/s",
-          2,
-          user -> user.meanThroughputBps().orElse(user.meanRateBps().orElse(NaN)) / 1e6);
-    }
-    if (all.handovers() > 0 && scenario.isNetwork()) {
+            .figures(Figures.ofUsers(Place.TERMINAL, scenario, metrics), scenario);
+    // The most telling figure that there is.
+    ToDoubleFunction<PowerStatistics> strength =
+        user ->
+            user.meanThroughputBps().orElse(user.percentileSinrDb(5).orElse(user.percentileDbm(5)));
+    if (Figures.HANDOVERS.appliesTo(Feature.of(scenario)) && metrics.overall().handovers() > 0) {
       table.text(
           "handovers", user -> user.equals(metrics.worstUser()) ? "" : "" + user.handovers());
     }
@@ -98,7 +85,8 @@ public final class Terminal {
     Map<String, Reading> users = Maps.uniqueIndex(solved.sample().readings(), Reading::user);
     boolean sinr = Controls.pursue(scenario, Objective.SINR);
     boolean sumRate = Controls.pursue(scenario, Objective.SUM_RATE);
-    boolean links = Controls.concernLinks(scenario);
+    List<Figure<Reading>> ofLinks = Figures.ofSolvedLinks(Place.TERMINAL, scenario);
+    boolean links = !ofLinks.isEmpty();
     UserTable<Reading> table = new UserTable<Reading>().figure("power dBm", 2, Reading::powerDbm);
     if (users.values().stream().anyMatch(user -> user.directPowerW() > 0)) {
       table.figure(
@@ -113,13 +101,7 @@ public final class Terminal {
     if (Controls.of(scenario).count() > 1) {
       table.text("surface", user -> user.surface().orElse("-"));
     }
-    if (links) {
-      table.figure(Rates.ratioName(scenario) + " dB", 2, Reading::sinrDb);
-      table.figure("airtime %", 1, user -> 100 * user.airtime());
-      if (scenario.bandwidthHz().isPresent()) {
-        table.figure("Mbit/s", 2, user -> user.throughputBps().orElseThrow() / 1e6);
-      }
-    }
+    table.figures(ofLinks, scenario);
     table.print(users, links ? Reading::sinrDb : Reading::powerDbm, Map.of(), out);
     if (links && Rates.areBroadcast(scenario, users.size())) {
       out.println("Mbit/s is " + Rates.BROADCAST);

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.fairbeam.io.internal.results.Figure;
+import org.fairbeam.scenario.Scenario;
 
 /** A row for each user, in their order; of a crowd, only the weakest. */
 final class UserTable<T> {
@@ -22,6 +24,19 @@ final class UserTable<T> {
 
   UserTable<T> figure(String heading, int decimals, ToDoubleFunction<T> value) {
     return text(heading, user -> Table.fixed(value.applyAsDouble(user), decimals));
+  }
+
+  UserTable<T> figures(List<Figure<T>> figures, Scenario scenario) {
+    for (Figure<T> figure : figures) {
+      String heading = figure.heading(Figure.Place.TERMINAL, scenario);
+      switch (figure.unit()) {
+        case DBM, DB, SINR_DB, SECONDS -> figure(heading, 2, figure::read);
+        case BPS -> figure(heading, 2, user -> figure.read(user) / 1e6);
+        case SHARE -> figure(heading, 1, user -> 100 * figure.read(user));
+        case COUNT -> figure(heading, 0, figure::read);
+      }
+    }
+    return this;
   }
 
   /** Prints the users, and after them the rows of {@code footer}. */

@@ -15,7 +15,6 @@ import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.CategoryChart;
 import org.fairbeam.io.internal.page.XyChart;
 import org.fairbeam.io.internal.sweep.Grid;
-import org.fairbeam.io.internal.sweep.Measure;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 
@@ -170,7 +169,7 @@ final class ComparisonCharts {
    * line.
    */
   XyChart costs(Metric metric) {
-    Metric updates = Metric.of(Measure.UPDATES);
+    Metric updates = Metric.of("updates");
     record Cost(VariantRuns variant, double updates, double value) {}
     List<Cost> points =
         ranked.stream()

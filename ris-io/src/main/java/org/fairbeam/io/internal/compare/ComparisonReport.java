@@ -11,7 +11,6 @@ import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.page.HtmlTable;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.sweep.Grid;
-import org.fairbeam.io.internal.sweep.Measure;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 import org.fairbeam.io.scenario.ScenarioFile;
@@ -21,21 +20,16 @@ public final class ComparisonReport {
   private static final int MAX_ROWS = 200;
   private static final int MAX_MESSAGES = 10;
   private static final int MAX_SCENARIO_CHARACTERS = 200_000;
-  private static final List<Measure> OF_POWER =
+  private static final List<String> OF_POWER =
+      List.of("worst_user_mean_dbm", "p5_dbm", "mean_dbm", "outage_share", "instant_jain_index");
+  private static final List<String> OF_LINKS =
       List.of(
-          Measure.WORST_USER_MEAN_DBM,
-          Measure.P5_DBM,
-          Measure.MEAN_DBM,
-          Measure.OUTAGE_SHARE,
-          Measure.INSTANT_JAIN_INDEX);
-  private static final List<Measure> OF_LINKS =
-      List.of(
-          Measure.LEAST_THROUGHPUT_BPS,
-          Measure.P5_SINR_DB,
-          Measure.CARRIED_THROUGHPUT_BPS,
-          Measure.HANDOVERS,
-          Measure.WORST_USER_P5_DBM,
-          Measure.MEAN_DBM);
+          "least_throughput_bps",
+          "p5_sinr_db",
+          "carried_throughput_bps",
+          "handovers",
+          "worst_user_p5_dbm",
+          "mean_dbm");
 
   private final SweepResults comparison;
   private final Standings ranking;
@@ -53,11 +47,9 @@ public final class ComparisonReport {
     baseline = comparison.variants().get(0);
     charts = new ComparisonCharts(comparison);
     shown.add(metric);
-    for (Measure measure : comparison.matrix.hasNetwork() ? OF_LINKS : OF_POWER) {
-      if (shown.size() < 5
-          && !measure.column().equals(metric.name())
-          && comparison.metrics().contains(measure.column())) {
-        shown.add(Metric.of(measure).readable());
+    for (String name : comparison.matrix.hasNetwork() ? OF_LINKS : OF_POWER) {
+      if (shown.size() < 5 && !name.equals(metric.name()) && comparison.metrics().contains(name)) {
+        shown.add(Metric.of(name).readable());
       }
     }
   }
@@ -146,9 +138,9 @@ public final class ComparisonReport {
     headings.add(heading("Minus baseline", metric.differenceUnit()));
     List<Metric> others = new ArrayList<>(shown.subList(1, 3));
     if (comparison.matrix.hasNetwork()) {
-      others.add(Metric.of(Measure.HANDOVERS));
+      others.add(Metric.of("handovers"));
     }
-    others.add(Metric.of(Measure.UPDATES));
+    others.add(Metric.of("updates"));
     Set<String> listed = new HashSet<>(Set.of(metric.name()));
     others.removeIf(other -> !listed.add(other.name()));
     others.forEach(other -> headings.add(heading(other.label(), other.unit())));
@@ -175,7 +167,7 @@ public final class ComparisonReport {
   }
 
   private void trends(Page page) {
-    Metric handovers = Metric.of(Measure.HANDOVERS);
+    Metric handovers = Metric.of("handovers");
     boolean hasHandovers =
         comparison.variants().stream().anyMatch(v -> v.estimate(handovers).mean() > 0);
     boolean any = false;

@@ -9,10 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.fairbeam.io.internal.page.Format;
 import umontreal.ssj.probdist.StudentDist;
 
-/** A mean with its Student 95% interval: the arithmetic behind the public {@code Estimate}. */
-public final class MeanEstimate {
+/**
+ * A mean with its Student 95% interval: the arithmetic behind the public {@code Estimate}.
+ *
+ * @param least with {@code most}, the values that the figure can take at all, which its interval
+ *     does not leave
+ */
+public record MeanEstimate(
+    int count, double mean, OptionalDouble halfWidth, String note, double least, double most) {
   /** A spread below this part of the values' size is rounding, and too small for the tables. */
   static final double NOISE = 1e-8;
 
@@ -33,44 +40,19 @@ public final class MeanEstimate {
 
   private static final double TAIL = 0.025;
 
-  private final int count;
-  private final double mean;
-
-  /** NaN where the replications are too few, or the same. */
-  private final double standardError;
-
-  private final double halfWidth;
-  private final String note;
-
-  /** The values that the figure can take at all, which its interval does not leave. */
-  private final double least;
-
-  private final double most;
-
-  private MeanEstimate(
-      int count, double mean, double standardError, boolean shown, List<String> notes) {
-    this.count = count;
-    this.mean = mean;
-    this.standardError = standardError;
-    halfWidth = shown ? margin(TAIL) : Double.NaN;
-    note = String.join("; ", notes);
-    least = Double.NEGATIVE_INFINITY;
-    most = Double.POSITIVE_INFINITY;
-  }
-
-  private MeanEstimate(MeanEstimate unbounded, double least, double most) {
-    count = unbounded.count;
-    mean = unbounded.mean;
-    standardError = unbounded.standardError;
-    halfWidth = unbounded.halfWidth;
-    note = unbounded.note;
-    this.least = least;
-    this.most = most;
+  private MeanEstimate(int count, double mean, OptionalDouble halfWidth, List<String> notes) {
+    this(
+        count,
+        mean,
+        halfWidth,
+        String.join("; ", notes),
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
   }
 
   /** Cuts the interval off where the true mean cannot lie, which leaves its coverage as it is. */
   MeanEstimate within(double least, double most) {
-    return new MeanEstimate(this, least, most);
+    return new MeanEstimate(count, mean, halfWidth, note, least, most);
   }
 
   /** Estimates from a value for each replication, NaN where it has none. */
@@ -92,7 +74,7 @@ public final class MeanEstimate {
   private static MeanEstimate of(double[] values, int replications, double size, Chance chance) {
     int n = values.length;
     if (n == 0) {
-      return new MeanEstimate(0, Double.NaN, Double.NaN, false, List.of("no value"));
+      return new MeanEstimate(0, Double.NaN, OptionalDouble.empty(), List.of("no value"));
     }
     List<String> notes = new ArrayList<>();
     if (n < replications) {
@@ -105,7 +87,7 @@ public final class MeanEstimate {
           infinite > 0
               ? "no signal in " + infinite + " of " + n + " replications"
               : "one replication");
-      return new MeanEstimate(n, stats.mean(), Double.NaN, false, notes);
+      return new MeanEstimate(n, stats.mean(), OptionalDouble.empty(), notes);
     }
     double deviation = stats.sampleStandardDeviation();
     double standardError = deviation / Math.sqrt(n);
@@ -122,7 +104,11 @@ public final class MeanEstimate {
     } else if (!shown) {
       notes.add("same in every replication");
     }
-    return new MeanEstimate(n, stats.mean(), differ ? standardError : Double.NaN, shown, notes);
+    OptionalDouble halfWidth =
+        shown
+            ? OptionalDouble.of(StudentDist.inverseF(n - 1, 1 - TAIL) * standardError)
+            : OptionalDouble.empty();
+    return new MeanEstimate(n, stats.mean(), halfWidth, notes);
   }
 
   private static double[] defined(double[] values) {
@@ -133,35 +119,12 @@ public final class MeanEstimate {
     return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
   }
 
-  /** Returns the distance from the mean beyond which lies this probability on each side, or NaN. */
-  private double margin(double tail) {
-    return Double.isNaN(standardError)
-        ? Double.NaN
-        : StudentDist.inverseF(count - 1, 1 - tail) * standardError;
-  }
-
-  public int count() {
-    return count;
-  }
-
-  public double mean() {
-    return mean;
-  }
-
-  public OptionalDouble halfWidth() {
-    return Double.isNaN(halfWidth) ? OptionalDouble.empty() : OptionalDouble.of(halfWidth);
-  }
-
   public double low() {
-    return Math.max(least, mean - halfWidth);
+    return Math.max(least, mean - halfWidth.orElse(Double.NaN));
   }
 
   public double high() {
-    return Math.min(most, mean + halfWidth);
-  }
-
-  public String note() {
-    return note;
+    return Math.min(most, mean + halfWidth.orElse(Double.NaN));
   }
 
   @Override
@@ -169,11 +132,10 @@ public final class MeanEstimate {
     if (!Double.isFinite(mean)) {
       return Double.isNaN(mean) ? "-" : mean < 0 ? "-Inf" : "Inf";
     }
-    if (Double.isNaN(halfWidth)) {
-      int digits = Math.max(4, (int) Math.log10(Math.abs(mean)) + 1);
-      return new BigDecimal(mean, new MathContext(digits)).stripTrailingZeros().toPlainString();
+    if (halfWidth.isEmpty()) {
+      return Format.significant(mean, Math.max(4, (int) Math.log10(Math.abs(mean)) + 1));
     }
-    BigDecimal width = new BigDecimal(halfWidth, new MathContext(2));
+    BigDecimal width = new BigDecimal(halfWidth.getAsDouble(), new MathContext(2));
     return new BigDecimal(mean).setScale(width.scale(), RoundingMode.HALF_EVEN).toPlainString()
         + " ± "
         + width.toPlainString();

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.internal.sweep.Journal;
-import org.fairbeam.io.internal.sweep.Measure;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 import org.fairbeam.io.internal.sweep.RunMatrix;
@@ -46,17 +45,17 @@ public final class SweepResults {
    * hides the dips of stale beams, so it ranks only where no dip has a signal.
    */
   private Metric telling() {
-    Metric worst = Metric.of(Measure.WORST_USER_P5_DBM);
-    Metric mean = Metric.of(Measure.MEAN_DBM);
+    Metric worst = Metric.of("worst_user_p5_dbm");
+    Metric mean = Metric.of("mean_dbm");
     Stream<Metric> links =
-        Stream.of(Measure.LEAST_THROUGHPUT_BPS, Measure.MEAN_THROUGHPUT_BPS, Measure.P5_SINR_DB)
+        Stream.of("least_throughput_bps", "mean_throughput_bps", "p5_sinr_db")
             .map(Metric::of)
             .filter(m -> metrics().contains(m.name()))
             .filter(
                 m ->
                     variants.stream()
                         .allMatch(v -> v.estimate(m).count() == v.estimate(mean).count()));
-    return Stream.concat(links, Stream.of(worst, Metric.of(Measure.WORST_USER_MEAN_DBM), mean))
+    return Stream.concat(links, Stream.of(worst, Metric.of("worst_user_mean_dbm"), mean))
         .filter(m -> variants.stream().anyMatch(v -> hasSignal(m, v.estimate(m).mean())))
         .findFirst()
         .orElse(worst);

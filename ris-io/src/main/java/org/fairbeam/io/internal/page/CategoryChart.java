@@ -45,9 +45,4 @@ public final class CategoryChart extends Chart<CategoryChart> {
   protected CategoryChart self() {
     return this;
   }
-
-  @Override
-  protected List<String> scripts() {
-    return List.of("category.js");
-  }
 }

@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.page;
 
+import com.google.common.collect.ImmutableList;
 import com.google.gson.JsonObject;
 import java.util.List;
 
@@ -10,10 +11,13 @@ import java.util.List;
  */
 public abstract class Chart<C extends Chart<C>> {
   private final JsonObject json;
+  private final List<String> scripts;
   private String caption = "";
   private boolean halfWidth;
 
-  protected Chart(String kind, String title) {
+  /** The resource {@code KIND.js} draws the chart, with the help of any others given. */
+  protected Chart(String kind, String title, String... helpers) {
+    scripts = ImmutableList.<String>builder().add(helpers).add(kind + ".js").build();
     json = Json.object("kind", kind, "title", title);
   }
 
@@ -32,7 +36,9 @@ public abstract class Chart<C extends Chart<C>> {
   protected abstract C self();
 
   /** Returns the resources that draw this chart, in the order to load them. */
-  protected abstract List<String> scripts();
+  final List<String> scripts() {
+    return scripts;
+  }
 
   protected final C set(String key, Object value) {
     json.add(key, Json.of(value));

@@ -14,7 +14,7 @@ public final class HeatChart extends Chart<HeatChart> {
   }
 
   public HeatChart(String title, Style style, Axis x, Axis y, Axis value, JsonObject raster) {
-    super("heat", title);
+    super("heat", title, "raster.js");
     set("style", style.name()).set("x", x.json()).set("y", y.json()).set("value", value.json());
     set("raster", raster).set("points", List.of());
   }
@@ -27,10 +27,5 @@ public final class HeatChart extends Chart<HeatChart> {
   @Override
   protected HeatChart self() {
     return this;
-  }
-
-  @Override
-  protected List<String> scripts() {
-    return List.of("raster.js", "heat.js");
   }
 }

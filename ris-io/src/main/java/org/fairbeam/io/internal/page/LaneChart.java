@@ -29,9 +29,4 @@ public final class LaneChart extends Chart<LaneChart> {
   protected LaneChart self() {
     return this;
   }
-
-  @Override
-  protected List<String> scripts() {
-    return List.of("lanes.js");
-  }
 }

@@ -87,9 +87,4 @@ public final class XyChart extends Chart<XyChart> {
   protected XyChart self() {
     return this;
   }
-
-  @Override
-  protected List<String> scripts() {
-    return List.of("xy.js");
-  }
 }

@@ -1,13 +1,9 @@
 package org.fairbeam.io.internal.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.Format;
-import org.fairbeam.io.internal.page.HtmlTable;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.page.XyChart;
 import org.fairbeam.io.internal.report.SeriesRecorder.Figure;
@@ -93,24 +89,5 @@ final class NetworkSection implements SimulationListener {
           mark.apply(
               handovers.drawOn(throughput.chart("Throughput over time", axis, drawn, remark))));
     }
-  }
-
-  void table(Page page, Metrics metrics, List<String> users) {
-    List<String> headings = new ArrayList<>(List.of("User", "Mean " + ratio + " (dB)"));
-    headings.addAll(List.of("5th percentile (dB)", "Median (dB)"));
-    headings.addAll(hasBand ? List.of("Throughput (Mbit/s)") : List.of());
-    headings.add("Handovers");
-    HtmlTable table = new HtmlTable(headings);
-    for (String name : users) {
-      PowerStatistics user = Objects.requireNonNull(metrics.users().get(name));
-      List<String> row = new ArrayList<>(List.of(Format.name(name)));
-      row.add(Format.level(user.meanSinrDb().orElseThrow()));
-      IntStream.of(5, 50)
-          .forEach(p -> row.add(Format.level(user.percentileSinrDb(p).orElseThrow())));
-      user.meanThroughputBps().ifPresent(bps -> row.add(Format.fixed(bps / 1e6, 2)));
-      row.add(Format.count(user.handovers()));
-      table.row(row);
-    }
-    page.table(table);
   }
 }

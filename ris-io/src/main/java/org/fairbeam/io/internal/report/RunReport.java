@@ -1,23 +1,26 @@
 package org.fairbeam.io.internal.report;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.CategoryChart;
 import org.fairbeam.io.internal.page.Format;
-import org.fairbeam.io.internal.page.HtmlTable;
 import org.fairbeam.io.internal.page.Json;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.page.XyChart;
+import org.fairbeam.io.internal.results.Feature;
+import org.fairbeam.io.internal.results.Figure;
+import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
@@ -41,7 +44,6 @@ public final class RunReport {
   static final int MOST_LINES = 12;
 
   private static final int WEAKEST_LINES = 6;
-  private static final int MOST_ROWS = 2000;
 
   private final ResolvedScenario resolved;
   private final Scenario scenario;
@@ -208,41 +210,24 @@ public final class RunReport {
   }
 
   private void table(Page page, Metrics metrics) {
-    boolean hasGain = metrics.overall().gainOverDirectDb().isPresent();
-    boolean hasRate = network == null && metrics.overall().meanRateBps().isPresent();
-    List<String> headings =
-        new ArrayList<>(List.of("User", "Samples", "Mean (dBm)", "Least (dBm)"));
-    headings.addAll(List.of("5th percentile (dBm)", "Median (dBm)", "Most (dBm)"));
-    headings.addAll(List.of("Outage (%)", "Longest outage (s)"));
-    headings.addAll(hasGain ? List.of("Gain (dB)") : List.of());
-    headings.addAll(hasRate ? List.of("SNR (dB)", "Rate (Mbit/s)") : List.of());
-    HtmlTable table = new HtmlTable(headings);
-    for (String name : weakest(metrics, MOST_ROWS)) {
-      PowerStatistics user = of(metrics, name);
-      List<String> row = new ArrayList<>(List.of(Format.name(name), Format.count(user.samples())));
-      row.add(Format.level(user.meanDbm()));
-      IntStream.of(0, 5, 50, 100).forEach(p -> row.add(Format.level(user.percentileDbm(p))));
-      row.add(Format.fixed(100 * user.outageShare(), 1));
-      row.add(Format.significant(user.longestOutageS(), 6));
-      if (hasGain) {
-        row.add(Format.fixed(user.gainOverDirectDb().orElse(Double.NaN), 1));
-      }
-      if (hasRate) {
-        row.add(Format.fixed(user.meanSnrDb().orElseThrow(), 1));
-        row.add(Format.fixed(user.meanRateBps().orElseThrow() / 1e6, 2));
-      }
-      table.row(row);
-    }
-    page.section("Users").table(table);
-    if (network != null) {
-      network.table(page, metrics, weakest(metrics, MOST_ROWS));
-    }
+    Map<String, PowerStatistics> users =
+        Maps.toMap(weakest(metrics, UserTable.MOST_ROWS), name -> of(metrics, name));
+    page.section("Users");
+    // A network's figures would make one table too wide.
+    Figures.ofUsers(Figure.Place.REPORT, scenario, metrics).stream()
+        .collect(
+            Collectors.groupingBy(
+                f -> f.requires(Feature.NETWORK), TreeMap::new, Collectors.toList()))
+        .values()
+        .forEach(
+            figures ->
+                page.table(new UserTable<PowerStatistics>().figures(figures, scenario).of(users)));
     if (Rates.areBroadcast(scenario, metrics.users().size())) {
-      page.paragraph((hasRate ? "The rate is " : "The throughput is ") + Rates.BROADCAST);
+      page.paragraph((network == null ? "The rate is " : "The throughput is ") + Rates.BROADCAST);
     }
-    if (metrics.users().size() > MOST_ROWS) {
+    if (metrics.users().size() > UserTable.MOST_ROWS) {
       page.paragraph(
-          "These are the " + Format.count(MOST_ROWS) + " weakest; summary.json has all.");
+          "These are the " + Format.count(UserTable.MOST_ROWS) + " weakest; summary.json has all.");
     }
   }
 }

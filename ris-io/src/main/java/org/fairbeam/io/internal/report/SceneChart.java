@@ -54,7 +54,7 @@ final class SceneChart extends Chart<SceneChart> {
   private boolean crowded;
 
   SceneChart(String title, Stage stage) {
-    super("scene", title);
+    super("scene", title, "raster.js");
     this.stage = stage;
     scenario = stage.scenario;
     List<Surface> surfaces = scenario.surfaces();
@@ -245,10 +245,5 @@ final class SceneChart extends Chart<SceneChart> {
   @Override
   protected SceneChart self() {
     return this;
-  }
-
-  @Override
-  protected List<String> scripts() {
-    return List.of("raster.js", "scene.js");
   }
 }

@@ -1,22 +1,24 @@
 package org.fairbeam.io.internal.report;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.page.HtmlTable;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.results.Controls;
+import org.fairbeam.io.internal.results.Figure;
+import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.io.internal.results.MapCsv;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.scenario.ResolvedScenario;
@@ -31,7 +33,6 @@ import org.fairbeam.simulation.Update;
 /** The report of a scenario solved once. */
 public final class SolveReport {
   private static final int MOST_SURFACES = 4;
-  private static final int MOST_ROWS = 2000;
 
   private final ResolvedScenario resolved;
   private final Scenario scenario;
@@ -40,6 +41,7 @@ public final class SolveReport {
   private final Stage stage;
   private final int cells;
   private final CoverageMap map;
+  private final List<Figure<Reading>> linkFigures;
 
   /** Computes the map. The bound is NaN if none was asked for. */
   public SolveReport(ResolvedScenario resolved, Snapshot solved, double upperBoundDbm) {
@@ -50,6 +52,7 @@ public final class SolveReport {
     stage = new Stage(scenario, 0);
     cells = MapBudget.of(stage, 1, 1).cells();
     map = stage.map(cells, solved::readAt);
+    linkFigures = Figures.ofSolvedLinks(Figure.Place.REPORT, scenario);
   }
 
   /** Returns what is received at each point of the map's grid, row after row. */
@@ -147,7 +150,7 @@ public final class SolveReport {
       }
     }
     List<Reading> users = solved.sample().readings();
-    if (Controls.concernLinks(scenario) && scenario.bandwidthHz().isPresent()) {
+    if (!linkFigures.isEmpty() && scenario.bandwidthHz().isPresent()) {
       double leastBps =
           users.stream().flatMapToDouble(u -> u.throughputBps().stream()).min().orElse(Double.NaN);
       page.headline(
@@ -184,62 +187,47 @@ public final class SolveReport {
       page.paragraph("No user is present at time 0.");
       return;
     }
-    boolean cut = readings.size() > MOST_ROWS;
-    HtmlTable table =
-        new HtmlTable(
-            "User", "x (m)", "y (m)", "z (m)", "Share", "Power (dBm)", "Power per share (dBm)");
-    List<Reading> listed =
-        (cut
-                ? readings.stream().sorted(Comparator.comparingDouble(Reading::powerW))
-                : readings.stream())
-            .limit(MOST_ROWS)
-            .toList();
-    listed.forEach(
-        user ->
-            table.row(
-                Format.name(user.user()),
-                Format.fixed(user.position().x(), 2),
-                Format.fixed(user.position().y(), 2),
-                Format.fixed(user.position().z(), 2),
-                Format.significant(user.share(), 4),
-                Format.level(user.powerDbm()),
-                Format.level(Decibels.toDbm(user.powerW() / user.share()))));
-    page.table(table);
-    if (Controls.concernLinks(scenario) || Controls.of(scenario).count() > 1) {
+    boolean cut = readings.size() > UserTable.MOST_ROWS;
+    Stream<Reading> ordered =
+        cut
+            ? readings.stream().sorted(Comparator.comparingDouble(Reading::powerW))
+            : readings.stream();
+    Map<String, Reading> listed =
+        Maps.uniqueIndex(ordered.limit(UserTable.MOST_ROWS).iterator(), Reading::user);
+    page.table(
+        new UserTable<Reading>()
+            .text("x (m)", user -> Format.fixed(user.position().x(), 2))
+            .text("y (m)", user -> Format.fixed(user.position().y(), 2))
+            .text("z (m)", user -> Format.fixed(user.position().z(), 2))
+            .text("Share", user -> Format.significant(user.share(), 4))
+            .text("Power (dBm)", user -> Format.level(user.powerDbm()))
+            .text(
+                "Power per share (dBm)",
+                user -> Format.level(Decibels.toDbm(user.powerW() / user.share())))
+            .of(listed));
+    if (!linkFigures.isEmpty() || Controls.of(scenario).count() > 1) {
       page.table(links(listed));
     }
-    if (Controls.concernLinks(scenario) && Rates.areBroadcast(scenario, readings.size())) {
+    if (!linkFigures.isEmpty() && Rates.areBroadcast(scenario, readings.size())) {
       page.paragraph("The throughput is " + Rates.BROADCAST);
     }
     if (cut) {
-      page.paragraph("These are the " + Format.count(MOST_ROWS) + " weakest; power.csv has all.");
+      page.paragraph(
+          "These are the " + Format.count(UserTable.MOST_ROWS) + " weakest; power.csv has all.");
     }
   }
 
-  private HtmlTable links(List<Reading> users) {
-    Map<String, Function<Reading, String>> columns = new LinkedHashMap<>();
-    columns.put("User", user -> Format.name(user.user()));
-    if (users.stream().anyMatch(user -> user.cell().isPresent())) {
-      columns.put("Cell", user -> Format.name(user.cell().orElse("")));
+  private HtmlTable links(Map<String, Reading> users) {
+    UserTable<Reading> table = new UserTable<>();
+    if (users.values().stream().anyMatch(user -> user.cell().isPresent())) {
+      table.text("Cell", user -> Format.name(user.cell().orElse("")));
     }
-    columns.put("Surface", user -> Format.name(user.surface().orElse("none")));
+    table.text("Surface", user -> Format.name(user.surface().orElse("none")));
     if (Controls.takeTurns(scenario)) {
       Map<String, Integer> turns = new HashMap<>();
       solved.updates().forEach(update -> turns.putAll(ServiceRecorder.turns(update)));
-      columns.put("Turn", user -> Objects.toString(turns.get(user.user()), ""));
+      table.text("Turn", user -> Objects.toString(turns.get(user.user()), ""));
     }
-    if (Controls.concernLinks(scenario)) {
-      columns.put("Interference (dBm)", user -> Format.level(Decibels.toDbm(user.interferenceW())));
-      columns.put(Rates.ratioName(scenario) + " (dB)", user -> Format.level(user.sinrDb()));
-      columns.put("Airtime (%)", user -> Format.fixed(100 * user.airtime(), 1));
-      if (scenario.bandwidthHz().isPresent()) {
-        columns.put(
-            "Throughput (Mbit/s)",
-            user -> Format.fixed(user.throughputBps().orElseThrow() / 1e6, 2));
-      }
-    }
-    HtmlTable table = new HtmlTable(List.copyOf(columns.keySet()));
-    users.forEach(user -> table.row(columns.values().stream().map(c -> c.apply(user)).toList()));
-    return table;
+    return table.figures(linkFigures, scenario).of(users);
   }
 }

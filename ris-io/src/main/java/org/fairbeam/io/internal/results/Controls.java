@@ -16,12 +16,6 @@ public final class Controls {
     return of(scenario).anyMatch(control -> control.objective() == objective);
   }
 
-  /** Returns whether a solve tells of SINR, airtime and throughput as well as of power. */
-  public static boolean concernLinks(Scenario scenario) {
-    return scenario.isNetwork()
-        || of(scenario).anyMatch(control -> control.objective() != Objective.POWER);
-  }
-
   /** Returns whether some surface may run through several configurations in a frame. */
   public static boolean takeTurns(Scenario scenario) {
     return of(scenario).anyMatch(control -> control.sharing() != Sharing.SPLIT);

@@ -2,10 +2,9 @@ package org.fairbeam.io.internal.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.fairbeam.channel.Decibels;
-import org.fairbeam.io.internal.output.CsvWriter;
+import org.fairbeam.io.internal.output.CsvTable;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Reading;
@@ -38,22 +37,14 @@ public final class MapCsv {
   private MapCsv() {}
 
   public static void write(Path file, Scenario scenario, List<Point> points) throws IOException {
-    List<String> header = new ArrayList<>(List.of("x_m", "y_m", "z_m", "power_dbm", "direct_dbm"));
-    if (scenario.isNetwork()) {
-      header.addAll(List.of("cell", "interference_dbm", "sinr_db"));
-    }
-    try (CsvWriter csv = CsvWriter.create(file, header.toArray(new String[0]))) {
-      for (Point point : points) {
-        csv.rounded(point.position().x(), 6)
-            .rounded(point.position().y(), 6)
-            .rounded(point.position().z(), 6)
-            .fixed(point.powerDbm(), 4)
-            .fixed(point.directDbm(), 4);
-        if (scenario.isNetwork()) {
-          csv.text(point.cell()).fixed(point.interferenceDbm(), 4).fixed(point.sinrDb(), 4);
-        }
-        csv.endRow();
-      }
+    boolean isNetwork = scenario.isNetwork();
+    CsvTable<Point> table = new CsvTable<Point>().position(Point::position);
+    table.fixed("power_dbm", 4, Point::powerDbm).fixed("direct_dbm", 4, Point::directDbm);
+    table.text("cell", Point::cell).onlyIf(isNetwork);
+    table.fixed("interference_dbm", 4, Point::interferenceDbm).onlyIf(isNetwork);
+    table.fixed("sinr_db", 4, Point::sinrDb).onlyIf(isNetwork);
+    try (CsvTable<Point> csv = table.open(file)) {
+      points.forEach(csv::add);
     }
   }
 }

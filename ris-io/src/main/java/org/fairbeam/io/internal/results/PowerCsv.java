@@ -2,11 +2,10 @@ package org.fairbeam.io.internal.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.fairbeam.channel.Decibels;
+import org.fairbeam.io.internal.output.CsvTable;
 import org.fairbeam.io.internal.output.CsvWriter;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Reading;
@@ -17,70 +16,41 @@ import org.fairbeam.simulation.SimulationListener;
 public final class PowerCsv implements SimulationListener, AutoCloseable {
   public static final String NAME = "power.csv";
 
-  private final CsvWriter csv;
-  private final boolean withRate;
-  private final boolean withDirect;
-  private final boolean isNetwork;
-  private final boolean withSurface;
-  private final Map<String, byte[]> names = new HashMap<>();
+  private final CsvTable<Reading> csv = new CsvTable<>();
+  private long timeNs;
 
   public PowerCsv(Path file, Scenario scenario) throws IOException {
-    withRate = scenario.bandwidthHz().isPresent();
-    withDirect = scenario.hasDirectPath();
-    isNetwork = scenario.isNetwork();
-    withSurface = isNetwork || scenario.surfaces().size() > 1;
-    List<String> header =
-        new ArrayList<>(List.of("time_s", "user", "x_m", "y_m", "z_m", "power_dbm"));
-    if (withRate) {
-      header.addAll(List.of("snr_db", "rate_bps"));
+    Set<Feature> features = Feature.of(scenario);
+    csv.column("time_s", (cell, user) -> cell.seconds(timeNs));
+    csv.text("user", Reading::user).position(Reading::position);
+    csv.fixed("power_dbm", 4, Reading::powerDbm);
+    csv.fixed("snr_db", 4, user -> user.snrDb().orElseThrow())
+        .onlyIf(features.contains(Feature.BANDWIDTH));
+    csv.column("rate_bps", (cell, user) -> cell.rounded(user.rateBps().orElseThrow(), 3))
+        .onlyIf(features.contains(Feature.BANDWIDTH));
+    csv.fixed("direct_dbm", 4, user -> Decibels.toDbm(user.directPowerW()))
+        .onlyIf(scenario.hasDirectPath());
+    csv.text("cell", user -> user.cell().orElse("")).onlyIf(features.contains(Feature.NETWORK));
+    csv.text("surface", user -> user.surface().orElse(""))
+        .onlyIf(features.contains(Feature.NETWORK) || scenario.surfaces().size() > 1);
+    for (Figure<Reading> figure : Figures.OF_LINK) {
+      csv.column(figure.name(), cell(figure)).onlyIf(figure.appliesTo(features));
     }
-    if (withDirect) {
-      header.add("direct_dbm");
-    }
-    if (isNetwork) {
-      header.addAll(List.of("cell", "surface", "interference_dbm", "sinr_db", "airtime"));
-      if (withRate) {
-        header.add("throughput_bps");
-      }
-    } else if (withSurface) {
-      header.add("surface");
-    }
-    csv = CsvWriter.create(file, header.toArray(new String[0]));
+    csv.open(file);
+  }
+
+  private static BiConsumer<CsvWriter, Reading> cell(Figure<Reading> figure) {
+    return switch (figure.unit()) {
+      case DBM, DB, SINR_DB -> (cell, user) -> cell.fixed(figure.read(user), 4);
+      case BPS -> (cell, user) -> cell.rounded(figure.read(user), 3);
+      case SECONDS, SHARE, COUNT -> (cell, user) -> cell.rounded(figure.read(user), 9);
+    };
   }
 
   @Override
   public void onSample(Sample sample) {
-    for (Reading reading : sample.readings()) {
-      csv.seconds(sample.timeNs())
-          .cell(name(reading.user()))
-          .rounded(reading.position().x(), 6)
-          .rounded(reading.position().y(), 6)
-          .rounded(reading.position().z(), 6)
-          .fixed(reading.powerDbm(), 4);
-      if (withRate) {
-        csv.fixed(reading.snrDb().orElseThrow(), 4).rounded(reading.rateBps().orElseThrow(), 3);
-      }
-      if (withDirect) {
-        csv.fixed(Decibels.toDbm(reading.directPowerW()), 4);
-      }
-      if (isNetwork) {
-        csv.cell(name(reading.cell().orElse("")));
-      }
-      if (withSurface) {
-        csv.cell(name(reading.surface().orElse("")));
-      }
-      if (isNetwork) {
-        csv.fixed(Decibels.toDbm(reading.interferenceW()), 4)
-            .fixed(reading.sinrDb(), 4)
-            .rounded(reading.airtime(), 9);
-        reading.throughputBps().ifPresent(bps -> csv.rounded(bps, 3));
-      }
-      csv.endRow();
-    }
-  }
-
-  private byte[] name(String text) {
-    return names.computeIfAbsent(text, CsvWriter::encode);
+    timeNs = sample.timeNs();
+    sample.readings().forEach(csv::add);
   }
 
   @Override

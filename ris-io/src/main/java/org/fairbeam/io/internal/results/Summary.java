@@ -17,13 +17,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Set;
 import org.fairbeam.io.internal.bind.InputFiles;
+import org.fairbeam.io.internal.results.Figure.Place;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Metrics;
-import org.fairbeam.simulation.PowerStatistics;
 import org.fairbeam.simulation.Reading;
 import org.fairbeam.simulation.Snapshot;
 import org.fairbeam.solver.Solvers;
@@ -113,40 +113,28 @@ public final class Summary {
 
   /** Records the objectives other than power that a solved scenario has, and each user's link. */
   public Summary links(Scenario scenario, Snapshot solved) {
-    boolean links = Controls.concernLinks(scenario);
     if (Controls.pursue(scenario, Objective.SINR)) {
       figure("objective_db", solved.objectiveDb());
     }
     if (Controls.pursue(scenario, Objective.SUM_RATE)) {
       figure("objective_bps_per_hz", solved.objectiveBpsPerHz());
     }
+    List<Figure<Reading>> figures = Figures.ofSolvedLinks(Place.SUMMARY, scenario);
     for (Reading reading : solved.sample().readings()) {
       power(reading.user(), reading.powerDbm());
-      if (links) {
-        JsonObject user = user(reading.user());
-        user.add("sinr_db", number(reading.sinrDb()));
-        user.add("airtime", number(reading.airtime()));
-        optional(user, "throughput_bps", reading.throughputBps());
-      }
+      add(figures, reading, user(reading.user()));
     }
     return this;
   }
 
-  public Summary metrics(Metrics metrics) {
-    JsonObject overall = statistics(metrics.overall(), new JsonObject());
-    overall.add("jain_index", number(metrics.jainIndex()));
-    overall.add("instant_jain_index", number(metrics.instantJainIndex()));
-    overall.addProperty("updates", metrics.updates());
-    overall.addProperty("updates_not_converged", metrics.updatesNotConverged());
-    overall.addProperty("elements_changed", metrics.elementsChanged());
-    overall.addProperty("users_unreachable", metrics.usersUnreachable());
-    overall.addProperty("users_dropped", metrics.usersDropped());
-    optional(overall, "sum_throughput_bps", metrics.sumThroughputBps());
-    optional(overall, "least_throughput_bps", metrics.leastThroughputBps());
-    optional(overall, "carried_throughput_bps", metrics.carriedThroughputBps());
-    head.add("overall", withHandovers(metrics.overall(), overall));
-    head.add("worst_user", statistics(metrics.worstUser(), new JsonObject()));
-    metrics.users().forEach((name, power) -> withHandovers(power, statistics(power, user(name))));
+  public Summary metrics(Scenario scenario, Metrics metrics) {
+    Set<Feature> features = Feature.of(scenario);
+    var ofRun = Figures.listed(Figures.OF_RUN, Place.SUMMARY, features);
+    var ofSeries = Figures.listed(Figures.OF_SERIES, Place.SUMMARY, features);
+    var ofUser = Figures.listed(Figures.OF_USER, Place.SUMMARY, features);
+    head.add("overall", add(ofRun, metrics, new JsonObject()));
+    head.add("worst_user", add(ofSeries, metrics.worstUser(), new JsonObject()));
+    metrics.users().forEach((name, series) -> add(ofUser, series, user(name)));
     return this;
   }
 
@@ -157,36 +145,15 @@ public final class Summary {
     return users.getAsJsonObject(name);
   }
 
-  private static JsonObject statistics(PowerStatistics power, JsonObject into) {
-    into.addProperty("samples", power.samples());
-    into.add("mean_dbm", number(power.meanDbm()));
-    into.add("p5_dbm", number(power.percentileDbm(5)));
-    into.add("median_dbm", number(power.percentileDbm(50)));
-    into.add("min_dbm", number(power.minDbm()));
-    into.add("max_dbm", number(power.maxDbm()));
-    into.add("outage_share", number(power.outageShare()));
-    into.add("longest_outage_s", number(power.longestOutageS()));
-    optional(into, "gain_over_direct_db", power.gainOverDirectDb());
-    optional(into, "mean_snr_db", power.meanSnrDb());
-    optional(into, "mean_rate_bps", power.meanRateBps());
-    optional(into, "mean_sinr_db", power.meanSinrDb());
-    optional(into, "p5_sinr_db", power.percentileSinrDb(5));
-    optional(into, "mean_throughput_bps", power.meanThroughputBps());
-    return into;
-  }
-
-  /** Only a network has an SINR, and only there are handovers listed. */
-  private static JsonObject withHandovers(PowerStatistics power, JsonObject into) {
-    if (power.meanSinrDb().isPresent()) {
-      into.addProperty("handovers", power.handovers());
+  private static <T> JsonObject add(List<Figure<T>> figures, T source, JsonObject into) {
+    for (Figure<T> figure : figures) {
+      if (figure.unit() == Figure.Unit.COUNT) {
+        into.addProperty(figure.name(), (long) figure.read(source));
+      } else if (figure.hasValue(source)) {
+        into.add(figure.name(), number(figure.read(source)));
+      }
     }
     return into;
-  }
-
-  private static void optional(JsonObject into, String key, OptionalDouble value) {
-    if (value.isPresent()) {
-      into.add(key, number(value.getAsDouble()));
-    }
   }
 
   /** Drops the digits that are rounding noise. JSON has neither infinity nor NaN. */

@@ -2,11 +2,7 @@ package org.fairbeam.io.internal.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.fairbeam.io.internal.output.CsvWriter;
+import org.fairbeam.io.internal.output.CsvTable;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.SimulationListener;
@@ -16,66 +12,31 @@ import org.fairbeam.simulation.Update;
 public final class UpdatesCsv implements SimulationListener, AutoCloseable {
   public static final String NAME = "updates.csv";
 
-  private static final byte[] TRUE = CsvWriter.encode("true");
-  private static final byte[] FALSE = CsvWriter.encode("false");
-
-  private final CsvWriter csv;
-  private final boolean withSinr;
-  private final boolean withSumRate;
-  private final boolean withTurns;
-  private final Map<String, byte[]> names = new HashMap<>();
+  private final CsvTable<Update> csv = new CsvTable<>();
 
   public UpdatesCsv(Path file, Scenario scenario) throws IOException {
-    withSinr = Controls.pursue(scenario, Objective.SINR);
-    withSumRate = Controls.pursue(scenario, Objective.SUM_RATE);
-    withTurns = Controls.takeTurns(scenario);
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "time_s",
-                "surface",
-                "users_served",
-                "objective_dbm",
-                "evaluations",
-                "converged",
-                "wall_time_s",
-                "users_unreachable",
-                "users_dropped",
-                "elements_changed"));
-    if (withSinr) {
-      header.add("objective_db");
-    }
-    if (withSumRate) {
-      header.add("objective_bps_per_hz");
-    }
-    if (withTurns) {
-      header.add("configurations");
-    }
-    csv = CsvWriter.create(file, header.toArray(new String[0]));
+    csv.column("time_s", (cell, update) -> cell.seconds(update.timeNs()));
+    csv.text("surface", Update::surface);
+    csv.integer("users_served", update -> update.usersServed().size());
+    csv.fixed("objective_dbm", 4, Update::objectiveDbm);
+    csv.integer("evaluations", Update::evaluations);
+    csv.text("converged", update -> Boolean.toString(update.converged()));
+    csv.fixed("wall_time_s", 6, Update::wallTimeS);
+    csv.integer("users_unreachable", update -> update.usersUnreachable().size());
+    csv.integer("users_dropped", update -> update.usersDropped().size());
+    csv.integer("elements_changed", Update::elementsChanged);
+    csv.fixed("objective_db", 4, update -> update.objectiveDb().orElse(Double.NaN))
+        .onlyIf(Controls.pursue(scenario, Objective.SINR));
+    csv.fixed("objective_bps_per_hz", 6, update -> update.objectiveBpsPerHz().orElse(Double.NaN))
+        .onlyIf(Controls.pursue(scenario, Objective.SUM_RATE));
+    csv.integer("configurations", update -> update.groups().size())
+        .onlyIf(Controls.takeTurns(scenario));
+    csv.open(file);
   }
 
   @Override
   public void onUpdate(Update update) {
-    csv.seconds(update.timeNs())
-        .cell(names.computeIfAbsent(update.surface(), CsvWriter::encode))
-        .integer(update.usersServed().size())
-        .fixed(update.objectiveDbm(), 4)
-        .integer(update.evaluations())
-        .cell(update.converged() ? TRUE : FALSE)
-        .fixed(update.wallTimeS(), 6)
-        .integer(update.usersUnreachable().size())
-        .integer(update.usersDropped().size())
-        .integer(update.elementsChanged());
-    if (withSinr) {
-      csv.fixed(update.objectiveDb().orElse(Double.NaN), 4);
-    }
-    if (withSumRate) {
-      csv.fixed(update.objectiveBpsPerHz().orElse(Double.NaN), 6);
-    }
-    if (withTurns) {
-      csv.integer(update.groups().size());
-    }
-    csv.endRow();
+    csv.add(update);
   }
 
   @Override

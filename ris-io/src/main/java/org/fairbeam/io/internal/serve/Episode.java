@@ -89,7 +89,7 @@ final class Episode {
     }
     return summary
         .figure("wall_time_s", (System.nanoTime() - beganNs) / 1e9)
-        .metrics(metrics)
+        .metrics(scenario(), metrics)
         .toJson(warnings);
   }
 

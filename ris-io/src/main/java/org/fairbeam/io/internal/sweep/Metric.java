@@ -1,48 +1,57 @@
 package org.fairbeam.io.internal.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.fairbeam.io.InputException;
-import org.fairbeam.io.internal.sweep.Measure.Better;
+import org.fairbeam.io.internal.results.Feature;
+import org.fairbeam.io.internal.results.Figure;
+import org.fairbeam.io.internal.results.Figure.Better;
+import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.simulation.Metrics;
 
-/** A column of {@code runs.csv}: a {@link Measure}, of all users or of one. */
+/** A column of {@code runs.csv}: a {@link Figure} as the finished runs hold it. */
 public record Metric(
-    String name, String label, String unit, Better better, ToDoubleFunction<Outcome> reader) {
-
-  public static Metric of(Measure measure) {
-    return new Metric(
-        measure.column(), measure.label, measure.unit, measure.better, run -> run.get(measure));
+    String name,
+    String label,
+    String unit,
+    Better better,
+    boolean isShare,
+    ToDoubleFunction<Outcome> reader) {
+  /** Returns the metric of a whole run with this name, whether or not a comparison has it. */
+  public static Metric of(String name) {
+    Figure<Metrics> figure = Figures.named(name, Outcome.FIGURES);
+    return of(figure, name, "", run -> run.get(name));
   }
 
-  static List<Metric> all(boolean withRates, boolean withNetwork, Collection<String> users) {
-    Predicate<Measure> applies =
-        measure ->
-            (withRates || !measure.unit.equals("bit/s"))
-                && (withNetwork || !Measure.OF_NETWORKS.contains(measure));
+  private static Metric of(
+      Figure<?> figure, String name, String whose, ToDoubleFunction<Outcome> reader) {
+    return new Metric(
+        name,
+        figure.label(Figure.Place.COMPARE) + whose,
+        figure.unit().symbol,
+        figure.better(),
+        figure.unit() == Figure.Unit.SHARE,
+        reader);
+  }
+
+  /** Returns the columns of a comparison whose variants have, between them, these features. */
+  static List<Metric> all(Set<Feature> features, Collection<String> users) {
     List<Metric> metrics = new ArrayList<>();
-    Arrays.stream(Measure.values()).filter(applies).map(Metric::of).forEach(metrics::add);
+    Figures.listed(Outcome.FIGURES, Figure.Place.COMPARE, features)
+        .forEach(figure -> metrics.add(of(figure.name())));
     // Each variant may bring users of its own.
     for (String user : users.stream().limit(4 * Outcome.MAX_MEASURED_USERS).toList()) {
-      metrics.add(ofUser(Measure.MEAN_DBM, user, run -> run.meanDbm(user)));
-      Measure.OF_USERS.stream()
-          .filter(applies)
-          .forEach(measure -> metrics.add(ofUser(measure, user, run -> run.get(measure, user))));
+      for (Figure<?> figure :
+          Figures.listed(Outcome.USER_FIGURES, Figure.Place.COMPARE, features)) {
+        String name = "users." + user + "." + figure.name();
+        metrics.add(of(figure, name, " of " + user, run -> run.get(figure, user)));
+      }
     }
     return metrics;
-  }
-
-  private static Metric ofUser(Measure measure, String user, ToDoubleFunction<Outcome> reader) {
-    return new Metric(
-        "users." + user + "." + measure.column(),
-        measure.label + " of " + user,
-        measure.unit,
-        measure.better,
-        reader);
   }
 
   public static Metric named(String name, List<Metric> known) {
@@ -58,11 +67,10 @@ public record Metric(
 
   private static String advice(String name, List<Metric> known) {
     List<String> names = known.stream().map(Metric::name).toList();
-    if (name.matches(".*(sinr_db|throughput_bps|handovers)")
-        && !names.contains(Measure.HANDOVERS.column())) {
+    if (name.matches(".*(sinr_db|throughput_bps|handovers)") && !names.contains("handovers")) {
       return "only a network has it: set access, or give a transmitter a cell";
     }
-    return name.endsWith("_bps") && !names.contains(Measure.MEAN_RATE_BPS.column())
+    return name.endsWith("_bps") && !names.contains("mean_rate_bps")
         ? "rates need a bandwidth"
         : Spelling.advice(name, names);
   }
@@ -70,17 +78,12 @@ public record Metric(
   /** Returns this metric as people read it, with rates in Mbit/s. */
   public Metric readable() {
     return unit.equals("bit/s")
-        ? new Metric(name, label, "Mbit/s", better, run -> reader.applyAsDouble(run) / 1e6)
+        ? new Metric(name, label, "Mbit/s", better, isShare, run -> reader.applyAsDouble(run) / 1e6)
         : this;
   }
 
   public boolean isInDecibels() {
     return unit.startsWith("dB");
-  }
-
-  /** Returns whether every value lies between 0 and 1. */
-  public boolean isShare() {
-    return Measure.SHARES.stream().anyMatch(measure -> measure.column().equals(name));
   }
 
   /** Returns the unit of a difference between two values. */

@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.sweep;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -9,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fairbeam.io.internal.results.Feature;
+import org.fairbeam.io.internal.results.Figure;
+import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.User;
 import org.fairbeam.simulation.Metrics;
@@ -24,15 +29,44 @@ public final class Outcome {
   /** In a larger crowd, single users get no metrics. */
   static final int MAX_MEASURED_USERS = 16;
 
+  /** The figures that journals up to release 0.2.0 hold, by position alone. It never changes. */
+  private static final List<String> UNNAMED =
+      Splitter.on(' ')
+          .splitToList(
+              "worst_user_mean_dbm worst_user_p5_dbm mean_dbm median_dbm p5_dbm min_dbm"
+                  + " outage_share longest_outage_s jain_index instant_jain_index mean_rate_bps"
+                  + " worst_user_mean_rate_bps updates elements_changed evaluations"
+                  + " updates_not_converged users_unreachable users_dropped mean_sinr_db p5_sinr_db"
+                  + " mean_throughput_bps sum_throughput_bps least_throughput_bps"
+                  + " carried_throughput_bps handovers");
+
+  /** The figures that are compared: those, and then any others. */
+  static final List<Figure<Metrics>> FIGURES =
+      Stream.concat(
+              UNNAMED.stream().map(name -> Figures.named(name, Figures.OF_RUN)),
+              Figures.OF_RUN.stream().filter(figure -> figure.isIn(Figure.Place.COMPARE)))
+          .distinct()
+          .toList();
+
+  /** Those that are also kept for each user, by position: the mean power, then the link's. */
+  static final List<Figure<PowerStatistics>> USER_FIGURES =
+      Stream.of("mean_dbm", "mean_sinr_db", "p5_sinr_db", "mean_throughput_bps", "handovers")
+          .map(name -> Figures.named(name, Figures.OF_USER))
+          .toList();
+
   private static final int MAX_MESSAGE = 1000;
   private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
   private @Nullable String error;
+
+  /** What the measures are. A run saved before a figure was added has no value of that one. */
+  private String[] names = UNNAMED.toArray(String[]::new);
+
   private double[] measures = {};
   private String[] users = {};
   private double[] userMeansDbm = {};
 
-  /** For each user, its {@link Measure#OF_USERS}. Null unless the run was measured as a network. */
+  /** For each user, its link's figures. Null unless the run was measured as a network. */
   private double @Nullable [][] userLinks;
 
   private float @Nullable [] sinrDb;
@@ -55,14 +89,13 @@ public final class Outcome {
 
   private Outcome() {}
 
-  static Outcome of(Scenario scenario, Metrics metrics, long evaluations) {
-    boolean isNetwork = metrics.overall().meanSinrDb().isPresent();
+  static Outcome of(Scenario scenario, Metrics metrics) {
+    boolean isNetwork = scenario.isNetwork();
     Outcome run = new Outcome();
-    run.measures =
-        Arrays.stream(Measure.values())
-            .filter(measure -> isNetwork || !Measure.OF_NETWORKS.contains(measure))
-            .mapToDouble(measure -> measure(measure, metrics, evaluations))
-            .toArray();
+    List<Figure<Metrics>> figures =
+        FIGURES.stream().filter(f -> isNetwork || !f.requires(Feature.NETWORK)).toList();
+    run.names = figures.stream().map(Figure::name).toArray(String[]::new);
+    run.measures = values(figures, metrics);
     run.users =
         measuredUsers(scenario).stream()
             .filter(metrics.users()::containsKey)
@@ -80,7 +113,7 @@ public final class Outcome {
       run.userLinks =
           Arrays.stream(run.users)
               .map(metrics.users()::get)
-              .map(user -> Measure.OF_USERS.stream().mapToDouble(m -> link(m, user)).toArray())
+              .map(user -> values(USER_FIGURES.subList(1, USER_FIGURES.size()), user))
               .toArray(double[][]::new);
     }
     Map<String, String> first = new LinkedHashMap<>();
@@ -91,47 +124,12 @@ public final class Outcome {
     return run;
   }
 
-  @SuppressWarnings("LongDoubleConversion") // Counts stay far below 2^53.
-  private static double measure(Measure measure, Metrics metrics, long evaluations) {
-    PowerStatistics all = metrics.overall();
-    PowerStatistics worst = metrics.worstUser();
-    return switch (measure) {
-      case WORST_USER_MEAN_DBM -> worst.meanDbm();
-      case WORST_USER_P5_DBM -> worst.percentileDbm(5);
-      case MEAN_DBM -> all.meanDbm();
-      case MEDIAN_DBM -> all.percentileDbm(50);
-      case P5_DBM -> all.percentileDbm(5);
-      case MIN_DBM -> all.minDbm();
-      case OUTAGE_SHARE -> all.outageShare();
-      case LONGEST_OUTAGE_S -> all.longestOutageS();
-      case JAIN_INDEX -> metrics.jainIndex();
-      case INSTANT_JAIN_INDEX -> metrics.instantJainIndex();
-      case MEAN_RATE_BPS -> all.meanRateBps().orElse(Double.NaN);
-      case WORST_USER_MEAN_RATE_BPS -> worst.meanRateBps().orElse(Double.NaN);
-      case UPDATES -> metrics.updates();
-      case ELEMENTS_CHANGED -> metrics.elementsChanged();
-      case EVALUATIONS -> evaluations;
-      case UPDATES_NOT_CONVERGED -> metrics.updatesNotConverged();
-      case USERS_UNREACHABLE -> metrics.usersUnreachable();
-      case USERS_DROPPED -> metrics.usersDropped();
-      case SUM_THROUGHPUT_BPS -> metrics.sumThroughputBps().orElse(Double.NaN);
-      case LEAST_THROUGHPUT_BPS -> metrics.leastThroughputBps().orElse(Double.NaN);
-      case CARRIED_THROUGHPUT_BPS -> metrics.carriedThroughputBps().orElse(Double.NaN);
-      case MEAN_SINR_DB, P5_SINR_DB, MEAN_THROUGHPUT_BPS, HANDOVERS -> link(measure, all);
-    };
-  }
-
   /** With neither noise nor interference an SINR is infinite, which counts as no value. */
-  private static double link(Measure measure, PowerStatistics of) {
-    double value =
-        switch (measure) {
-          case MEAN_SINR_DB -> of.meanSinrDb().orElseThrow();
-          case P5_SINR_DB -> of.percentileSinrDb(5).orElseThrow();
-          case MEAN_THROUGHPUT_BPS -> of.meanThroughputBps().orElse(Double.NaN);
-          case HANDOVERS -> (double) of.handovers();
-          default -> throw new IllegalArgumentException(measure + " is no figure of a link");
-        };
-    return value == Double.POSITIVE_INFINITY ? Double.NaN : value;
+  private static <T> double[] values(List<Figure<T>> figures, T source) {
+    return figures.stream()
+        .mapToDouble(figure -> figure.read(source))
+        .map(value -> value == Double.POSITIVE_INFINITY ? Double.NaN : value)
+        .toArray();
   }
 
   private static float[] oddPercentiles(
@@ -173,7 +171,7 @@ public final class Outcome {
   /** Reads {@link #encode}'s line; {@code pool} gives one instance for equal strings. */
   static Outcome decode(String line, UnaryOperator<String> pool) {
     Outcome run = JSON.fromJson(line, Outcome.class);
-    for (String[] texts : List.of(run.users, run.warningKinds, run.warnings)) {
+    for (String[] texts : List.of(run.names, run.users, run.warningKinds, run.warnings)) {
       Arrays.asList(texts).replaceAll(pool);
     }
     run.kernel = pool.apply(run.kernel);
@@ -185,8 +183,9 @@ public final class Outcome {
     if (other == null || other.failed()) {
       return false;
     }
-    int both = Math.min(measures.length, other.measures.length);
-    return Arrays.equals(measures, 0, both, other.measures, 0, both)
+    return Arrays.stream(names)
+            .filter(name -> indexOf(name) >= 0 && other.indexOf(name) >= 0)
+            .allMatch(name -> Double.compare(get(name), other.get(name)) == 0)
         && (userLinks == null
             || other.userLinks == null
             || Arrays.deepEquals(userLinks, other.userLinks))
@@ -211,21 +210,23 @@ public final class Outcome {
     return error != null;
   }
 
-  @SuppressWarnings("EnumOrdinal") // Journals store the measures in their order.
-  double get(Measure measure) {
-    return measure.ordinal() < measures.length ? measures[measure.ordinal()] : Double.NaN;
+  /** Returns a figure's place among the measures, or -1. */
+  private int indexOf(String figure) {
+    return Arrays.asList(names).subList(0, measures.length).indexOf(figure);
   }
 
-  /** Returns one of {@link Measure#OF_USERS}. */
-  double get(Measure measure, String user) {
-    int index = Arrays.asList(users).indexOf(user);
-    return index < 0 || userLinks == null
-        ? Double.NaN
-        : userLinks[index][Measure.OF_USERS.indexOf(measure)];
+  double get(String figure) {
+    int index = indexOf(figure);
+    return index < 0 ? Double.NaN : measures[index];
   }
 
-  double meanDbm(String user) {
+  /** Returns one of {@link #USER_FIGURES}. */
+  double get(Figure<?> figure, String user) {
     int index = Arrays.asList(users).indexOf(user);
-    return index < 0 ? Double.NaN : userMeansDbm[index];
+    int link = USER_FIGURES.indexOf(figure) - 1;
+    if (index >= 0 && link < 0) {
+      return userMeansDbm[index];
+    }
+    return index < 0 || userLinks == null ? Double.NaN : userLinks[index][link];
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.results.Feature;
 
 /**
  * The runs of a valid design. They are numbered replication by replication, so the first of them
@@ -39,7 +40,7 @@ public final class RunMatrix {
 
   /** Returns whether some variant is a network. All are then measured as networks. */
   public boolean hasNetwork() {
-    return survey.hasNetwork;
+    return survey.features.contains(Feature.NETWORK);
   }
 
   /** Returns whether some variant credits each of several users with the whole band. */

@@ -12,15 +12,11 @@ import org.fairbeam.simulation.SsjEngine;
 import org.fairbeam.simulation.Update;
 import umontreal.ssj.simevents.Simulator;
 
-/** One run of one variant. It listens to add up the solver's work, and to stop when interrupted. */
+/** One run of one variant. It listens to add up the solver's time, and to stop when interrupted. */
 final class Trial implements SimulationListener {
-  private final long warmUpNs;
-  private long evaluations;
   private double solverTimeS;
 
-  private Trial(long warmUpNs) {
-    this.warmUpNs = warmUpNs;
-  }
+  private Trial() {}
 
   /**
    * Returns a failure in place of throwing: whatever a user's policy does, the others go on.
@@ -39,11 +35,11 @@ final class Trial implements SimulationListener {
               ? setup.scenario().toBuilder().access(Access.BROADCAST).build()
               : setup.scenario();
       MetricsCollector metrics = MetricsCollector.after(setup.warmUp(), measured);
-      Trial trial = new Trial(setup.warmUp().toNanos());
+      Trial trial = new Trial();
       simulation.addListener(metrics);
       simulation.addListener(trial);
       simulator.start();
-      Outcome outcome = Outcome.of(setup.scenario(), metrics.snapshot(), trial.evaluations);
+      Outcome outcome = Outcome.of(measured, metrics.snapshot());
       outcome.solverTimeS = trial.solverTimeS;
       outcome.wallTimeS = (System.nanoTime() - startNs) / 1e9;
       return outcome;
@@ -62,9 +58,6 @@ final class Trial implements SimulationListener {
   public void onUpdate(Update update) {
     stopIfInterrupted();
     solverTimeS += update.wallTimeS();
-    if (update.timeNs() >= warmUpNs) {
-      evaluations += update.evaluations();
-    }
   }
 
   private static void stopIfInterrupted() {

@@ -7,6 +7,7 @@ import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.results.Feature;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
@@ -31,7 +33,9 @@ final class VariantSurvey {
   final String[] keys;
   final BitSet random = new BitSet();
   final Set<String> warnings = new LinkedHashSet<>();
-  boolean hasNetwork;
+
+  /** What some variant has. */
+  final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
   /** Whether some variant credits each of several users with the whole band. */
   boolean hasBroadcast;
@@ -44,7 +48,6 @@ final class VariantSurvey {
   private final Design design;
   private final int variants;
   private final Set<String> measuredUsers = new LinkedHashSet<>();
-  private boolean hasBandwidth;
 
   VariantSurvey(Design design) throws IOException {
     this.design = design;
@@ -105,8 +108,7 @@ final class VariantSurvey {
     seeds[variant] = scenario.seed();
     weigh(variant, scenario);
     random.set(variant, Randomness.isRandom(scenario));
-    hasBandwidth |= scenario.bandwidthHz().isPresent();
-    hasNetwork |= scenario.isNetwork();
+    features.addAll(Feature.of(scenario));
     hasBroadcast |= Rates.areBroadcast(scenario, scenario.users().size());
     measuredUsers.addAll(Outcome.measuredUsers(scenario));
   }
@@ -127,6 +129,6 @@ final class VariantSurvey {
   }
 
   List<Metric> metrics() {
-    return Metric.all(hasBandwidth, hasNetwork, measuredUsers);
+    return Metric.all(features, measuredUsers);
   }
 }

@@ -2,8 +2,6 @@ package org.fairbeam.io.internal.compare;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairbeam.io.internal.sweep.Measure.MEAN_DBM;
-import static org.fairbeam.io.internal.sweep.Measure.OUTAGE_SHARE;
 import static org.fairbeam.io.sweep.Studies.STILL;
 
 import java.nio.file.Path;
@@ -14,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.sweep.Design;
 import org.fairbeam.io.internal.sweep.Grid;
-import org.fairbeam.io.internal.sweep.Measure;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 import org.fairbeam.io.internal.sweep.RunMatrix;
@@ -58,8 +55,8 @@ class RankingTest {
         .endsWith("It beats every other variant at 95% confidence.");
   }
 
-  /** Ranks variants whose runs have these values of a measure; NaN is a run that failed. */
-  private static Standings ranked(Measure measure, double[]... values) throws Exception {
+  /** Ranks variants whose runs have these values of a metric; NaN is a run that failed. */
+  private static Standings ranked(String name, double[]... values) throws Exception {
     String[] names =
         IntStream.range(0, values.length).mapToObj(i -> "u" + i).toArray(String[]::new);
     ScenarioFile file =
@@ -78,7 +75,9 @@ class RankingTest {
         given.put(variants.get(v).runs.get(r), values[v][r]);
       }
     }
-    return new Standings(new Metric("m", "", measure.unit, measure.better, given::get), variants);
+    Metric like = Metric.of(name);
+    return new Standings(
+        new Metric("m", "", like.unit(), like.better(), false, given::get), variants);
   }
 
   private static double[] runs(double... values) {
@@ -87,42 +86,42 @@ class RankingTest {
 
   @Test
   void aTieIsCalledATie() throws Exception {
-    Standings ranking = ranked(MEAN_DBM, runs(-50, -60), runs(-50, -60), runs(-53, -63));
+    Standings ranking = ranked("mean_dbm", runs(-50, -60), runs(-50, -60), runs(-53, -63));
     assertThat(ranking.verdict()).contains("ties for first with variant 2").doesNotContain("beats");
     assertThat(ranking.contenders()).map(VariantRuns::number).containsExactly(1, 2);
   }
 
   @Test
   void aShareThatRepeatsTwiceMayStillBeChance() throws Exception {
-    assertThat(ranked(OUTAGE_SHARE, runs(1, 1), runs(0, 0)).verdict())
+    assertThat(ranked("outage_share", runs(1, 1), runs(0, 0)).verdict())
         .startsWith("First in m, where less is better, is variant 2")
         .contains("is -1.", "cannot be told from variant 1, though it is ahead in every");
     // Six heads in a row have a chance of 1 in 64, which is below 2.5%.
-    assertThat(ranked(OUTAGE_SHARE, runs(1, 1, 1, 1, 1, 1), new double[6]).verdict())
+    assertThat(ranked("outage_share", runs(1, 1, 1, 1, 1, 1), new double[6]).verdict())
         .endsWith("It beats every other variant in every replication.");
   }
 
   @Test
   void oneReplicationRulesNothingOut() throws Exception {
-    assertThat(ranked(MEAN_DBM, runs(-50), runs(-90), runs(DARK)).contenders()).hasSize(3);
+    assertThat(ranked("mean_dbm", runs(-50), runs(-90), runs(DARK)).contenders()).hasSize(3);
   }
 
   @Test
   void aVariantThatLeadsByFailingItsBadRunsBeatsNobody() throws Exception {
-    Standings ranking = ranked(MEAN_DBM, runs(-41, -42, NaN), runs(-40, -41, -90));
+    Standings ranking = ranked("mean_dbm", runs(-41, -42, NaN), runs(-40, -41, -90));
     assertThat(ranking.contenders()).hasSize(2);
     assertThat(ranking.verdict())
         .contains("is -1 dB", "not shown to beat variant 2", "missing for 1 variant");
-    assertThat(ranked(MEAN_DBM, runs(-41, NaN), runs(NaN, -50)).verdict())
+    assertThat(ranked("mean_dbm", runs(-41, NaN), runs(NaN, -50)).verdict())
         .contains("not shown to beat")
         .doesNotContain("Its difference");
   }
 
   @Test
   void aVariantWithoutValuesIsNotSaidToBeBeaten() throws Exception {
-    assertThat(ranked(MEAN_DBM, runs(NaN, NaN), runs(-40, -42), runs(-50, -52)).verdict())
+    assertThat(ranked("mean_dbm", runs(NaN, NaN), runs(-40, -42), runs(-50, -52)).verdict())
         .contains("every other variant that has a value", "no value at all for 1 variant");
-    Standings empty = ranked(MEAN_DBM, runs(NaN, NaN), runs(NaN, NaN));
+    Standings empty = ranked("mean_dbm", runs(NaN, NaN), runs(NaN, NaN));
     assertThat(empty.verdict()).isEqualTo("No variant has a value of m.");
     assertThat(empty.hasLeader()).isFalse();
   }
@@ -130,19 +129,19 @@ class RankingTest {
   @Test
   void meansOfNoSignalAreOrderedByWhatElseIsKnown() throws Exception {
     Standings ranking =
-        ranked(MEAN_DBM, runs(DARK, DARK, -9), runs(DARK, -60, -62), runs(DARK, -50, -52));
+        ranked("mean_dbm", runs(DARK, DARK, -9), runs(DARK, -60, -62), runs(DARK, -50, -52));
     assertThat(ranking.order()).map(VariantRuns::number).containsExactly(3, 2, 1);
     assertThat(ranking.contenders()).map(VariantRuns::number).containsExactly(3, 1);
     assertThat(ranking.verdict()).startsWith("Every mean of m is -Inf").contains("is 43 dB");
 
-    Standings dark = ranked(MEAN_DBM, runs(DARK, DARK), runs(DARK, DARK));
+    Standings dark = ranked("mean_dbm", runs(DARK, DARK), runs(DARK, DARK));
     assertThat(dark.verdict()).contains("that of no signal");
     assertThat(dark.hasLeader()).isFalse();
   }
 
   @Test
   void aRunWithoutSignalDoesNotSaveAVariantThatLosesTheRest() throws Exception {
-    assertThat(ranked(MEAN_DBM, runs(-40, -41, -42, -43), runs(-70, DARK, -73, -72)).contenders())
+    assertThat(ranked("mean_dbm", runs(-40, -41, -42, -43), runs(-70, DARK, -73, -72)).contenders())
         .map(VariantRuns::number)
         .containsExactly(1);
   }

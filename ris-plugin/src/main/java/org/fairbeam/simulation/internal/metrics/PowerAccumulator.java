@@ -4,8 +4,11 @@ import org.fairbeam.channel.Decibels;
 import org.fairbeam.simulation.internal.link.LinkState;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers one series of readings in constant memory. Weights are in sample periods. */
-public final class PowerAccumulator {
+/**
+ * The sums over time of one series of readings, such as one user's, in constant memory. Weights are
+ * in sample periods.
+ */
+public final class PowerAccumulator implements Cloneable {
   public PowerHistogram histogram = new PowerHistogram();
   public long samples;
   public double weight;
@@ -16,7 +19,7 @@ public final class PowerAccumulator {
   public double sumRateBps;
   public long handovers;
 
-  /** These three are gathered only for a network. */
+  /** These three are gathered only for a network; otherwise there is no histogram. */
   public @Nullable PowerHistogram sinrHistogram;
 
   public double sumSinr;
@@ -28,26 +31,19 @@ public final class PowerAccumulator {
   private long outageNs;
   private long outageEndNs = Long.MIN_VALUE;
 
-  public PowerAccumulator copy() {
-    PowerAccumulator copy = new PowerAccumulator();
-    copy.histogram = histogram.copy();
-    copy.samples = samples;
-    copy.weight = weight;
-    copy.outageWeight = outageWeight;
-    copy.sumW = sumW;
-    copy.sumPerShareW = sumPerShareW;
-    copy.sumDirectW = sumDirectW;
-    copy.sumRateBps = sumRateBps;
-    copy.handovers = handovers;
-    copy.sinrHistogram = sinrHistogram == null ? null : sinrHistogram.copy();
-    copy.sumSinr = sumSinr;
-    copy.sumThroughputBps = sumThroughputBps;
-    copy.minDbm = minDbm;
-    copy.maxDbm = maxDbm;
-    copy.longestOutageNs = longestOutageNs;
-    copy.outageNs = outageNs;
-    copy.outageEndNs = outageEndNs;
-    return copy;
+  PowerAccumulator(boolean ofNetwork) {
+    sinrHistogram = ofNetwork ? new PowerHistogram() : null;
+  }
+
+  PowerAccumulator copy() {
+    try {
+      PowerAccumulator copy = (PowerAccumulator) clone();
+      copy.histogram = histogram.copy();
+      copy.sinrHistogram = sinrHistogram == null ? null : sinrHistogram.copy();
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Notes a row of the log. */
@@ -65,15 +61,11 @@ public final class PowerAccumulator {
     sumPerShareW += periods * reading.powerW() / reading.receiver().share();
     sumDirectW += periods * reading.directW();
     sumRateBps += periods * rateBps;
-  }
-
-  void addNetwork(LinkState reading, double periods) {
-    if (sinrHistogram == null) {
-      sinrHistogram = new PowerHistogram();
+    if (sinrHistogram != null) {
+      sinrHistogram.add(Decibels.toDb(reading.sinr()), periods);
+      sumSinr += periods * reading.sinr();
+      sumThroughputBps += periods * reading.slot() * reading.rateBps();
     }
-    sinrHistogram.add(Decibels.toDb(reading.sinr()), periods);
-    sumSinr += periods * reading.sinr();
-    sumThroughputBps += periods * reading.slot() * reading.rateBps();
   }
 
   /** Notes a stretch of outage, which prolongs one that ends where it starts. */

@@ -13,14 +13,20 @@ import org.fairbeam.simulation.internal.link.LinkState;
 public final class PowerTotals {
   private final Scenario scenario;
   private final Map<String, PowerAccumulator> users = new LinkedHashMap<>();
-  private PowerAccumulator overall = new PowerAccumulator();
-  private PowerAccumulator worstUser = new PowerAccumulator();
+  private PowerAccumulator overall;
+  private PowerAccumulator worstUser;
   private double sumJain;
   private double jainWeight;
   private double time;
 
   PowerTotals(Scenario scenario) {
     this.scenario = scenario;
+    overall = newSums();
+    worstUser = newSums();
+  }
+
+  private PowerAccumulator newSums() {
+    return new PowerAccumulator(scenario.isNetwork());
   }
 
   PowerTotals copy() {
@@ -39,7 +45,7 @@ public final class PowerTotals {
     double leastDbm = Double.POSITIVE_INFINITY;
     for (LinkState reading : readings) {
       double dbm = Decibels.toDbm(reading.powerW());
-      users.computeIfAbsent(reading.user(), name -> new PowerAccumulator()).count(dbm);
+      users.computeIfAbsent(reading.user(), name -> newSums()).count(dbm);
       overall.count(dbm);
       leastDbm = Math.min(leastDbm, dbm);
     }
@@ -67,16 +73,9 @@ public final class PowerTotals {
       double dbm = Decibels.toDbm(reading.powerW());
       double rateBps = reading.hasData() ? reading.broadcastRateBps() : 0;
       boolean outage = dbm < scenario.outageThresholdDbm();
-      PowerAccumulator user = users.computeIfAbsent(reading.user(), name -> new PowerAccumulator());
+      PowerAccumulator user = users.computeIfAbsent(reading.user(), name -> newSums());
       user.add(reading, dbm, rateBps, outage, periods);
       overall.add(reading, dbm, rateBps, outage, periods);
-      if (scenario.isNetwork()) {
-        user.addNetwork(reading, periods);
-        overall.addNetwork(reading, periods);
-        if (k == weakest) {
-          worstUser.addNetwork(reading, periods);
-        }
-      }
       if (outage && toNs > fromNs) {
         user.addOutage(fromNs, toNs);
       }
@@ -110,7 +109,7 @@ public final class PowerTotals {
   }
 
   void handover(String user) {
-    users.computeIfAbsent(user, name -> new PowerAccumulator()).handovers++;
+    users.computeIfAbsent(user, name -> newSums()).handovers++;
     overall.handovers++;
   }
 

@@ -61,10 +61,14 @@ public final class Timeline {
     heldUntilNs = other.heldUntilNs;
   }
 
+  /** Notes the rows that a sample adds to the log, which decide only their count and extremes. */
+  public void log(NetworkState state) {
+    totals.count(state.links());
+  }
+
   /** Starts a sample's period. The run ends {@code remainingNs} later. */
   public void sample(long timeNs, NetworkState state, long remainingNs) {
     advance(timeNs);
-    totals.count(state.links());
     hold(state);
     cursorNs = timeNs;
     heldUntilNs = cursorNs + periodNs;
