@@ -43,7 +43,7 @@ final class Selection {
   /**
    * Selects among variants.
    *
-   * @param merits by variant and replication, as for a {@link Duel}
+   * @param merits by variant and replication, as for a {@link PairedComparison}
    * @param random whether the seed changes a variant's world
    */
   Selection(double[][] merits, IntPredicate random, boolean continuous) {
@@ -63,7 +63,7 @@ final class Selection {
           return order.subList(0, Math.min(rank, MAX_LEADERS)).stream()
               .anyMatch(
                   above ->
-                      new Duel(merits[above], merits[v])
+                      new PairedComparison(merits[above], merits[v])
                               .chance(random.test(above) || random.test(v), continuous)
                           <= level);
         };

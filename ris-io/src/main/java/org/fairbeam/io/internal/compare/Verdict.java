@@ -46,8 +46,8 @@ final class Verdict {
     return order.get(0);
   }
 
-  private Duel duel(VariantRuns own, VariantRuns other) {
-    return new Duel(own.merits(metric), other.merits(metric));
+  private PairedComparison compare(VariantRuns own, VariantRuns other) {
+    return new PairedComparison(own.merits(metric), other.merits(metric));
   }
 
   private String firstPlace() {
@@ -59,11 +59,11 @@ final class Verdict {
               + " then by the mean of the rest. First is %s.")
           .formatted(metric.name(), leader());
     }
-    Duel duel = duel(leader(), second);
-    if (duel.isTie() && duel.pairs() == leader().runs.size()) {
+    PairedComparison paired = compare(leader(), second);
+    if (paired.isTie() && paired.pairs() == leader().runs.size()) {
       return "In %s %s ties for first with variant %s.".formatted(name, leader(), second.number());
     }
-    if (duel.pairs() == 0 || second.darkRuns(metric) > 0) {
+    if (paired.pairs() == 0 || second.darkRuns(metric) > 0) {
       return first;
     }
     return first
@@ -102,7 +102,7 @@ final class Verdict {
   }
 
   private boolean alwaysTrails(VariantRuns variant) {
-    return duel(leader(), variant).wins() == leader().runs.size();
+    return compare(leader(), variant).wins() == leader().runs.size();
   }
 
   private boolean isWhole(VariantRuns variant) {
@@ -118,21 +118,21 @@ final class Verdict {
     VariantRuns variant =
         dark.stream()
             .filter(v -> !v.equals(leader()))
-            .max(Comparator.comparingInt(v -> duel(v, leader()).wins()))
+            .max(Comparator.comparingInt(v -> compare(v, leader()).wins()))
             .orElseThrow();
     int values = variant.estimate(metric).count();
     String text =
         "Variant %s has no signal in %s of %s, which makes its mean -Inf."
             .formatted(
                 variant.number(), variant.darkRuns(metric), Format.count(values, "replication"));
-    Duel duel = duel(variant, leader());
+    PairedComparison paired = compare(variant, leader());
     MeanEstimate rest = variant.differenceWithSignal(metric, leader());
     if (rest.count() > 0) {
       text +=
           (" It is ahead of variant %s in %s of %s; over the %s where both have a signal, its"
                   + " difference is %s.")
               .formatted(
-                  leader().number(), duel.wins(), duel.pairs(), rest.count(), withUnit(rest));
+                  leader().number(), paired.wins(), paired.pairs(), rest.count(), withUnit(rest));
     }
     if (dark.size() > 1) {
       text += " In all, " + dark.size() + " variants have runs without signal.";

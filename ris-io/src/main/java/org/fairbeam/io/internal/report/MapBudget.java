@@ -36,10 +36,10 @@ record MapBudget(int maps, int cells) {
   private static final int USUAL_GROUPS = 8;
 
   /** Shares out the work among up to {@code wanted} maps of a run of so many samples. */
-  static MapBudget of(Stage stage, int wanted, long samples) {
-    Scenario scenario = stage.scenario;
-    double points = points(scenario, scenario.surfaces(), stage.usersAtOnce);
-    double stretched = Math.min(MOST_STRETCH * points, 0.1 * samples * stage.usersAtOnce);
+  static MapBudget of(MapLayout layout, int wanted, long samples) {
+    Scenario scenario = layout.scenario;
+    double points = points(scenario, scenario.surfaces(), layout.usersAtOnce);
+    double stretched = Math.min(MOST_STRETCH * points, 0.1 * samples * layout.usersAtOnce);
     double total = Math.min(MOST_CELLS, Math.max(points, stretched));
     double affordable = Math.max(total / FAIR, Math.min(FEW_MAPS, total / COARSEST));
     // A slider that skips nothing is worth some detail.
@@ -53,7 +53,7 @@ record MapBudget(int maps, int cells) {
   static double points(Scenario scenario, List<Surface> surfaces, long usersAtOnce) {
     double elements = surfaces.stream().mapToDouble(s -> size(scenario, s, usersAtOnce)).sum();
     int sources = scenario.transmitters().size();
-    int groups = scenario.combining() == Combining.POWER ? sources : Stage.cells(scenario);
+    int groups = scenario.combining() == Combining.POWER ? sources : MapLayout.cells(scenario);
     if (scenario.access() != Access.BROADCAST) {
       groups += antennas(scenario) - sources;
     }

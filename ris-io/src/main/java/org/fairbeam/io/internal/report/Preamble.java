@@ -34,8 +34,8 @@ final class Preamble {
                     ? " " + first.phaseBits() + "-bit elements"
                     : " elements"));
     facts.add(Format.count(scenario.transmitters().size(), "transmitter"));
-    if (Stage.cells(scenario) > 1) {
-      facts.add(Format.count(Stage.cells(scenario), "cell"));
+    if (MapLayout.cells(scenario) > 1) {
+      facts.add(Format.count(MapLayout.cells(scenario), "cell"));
     }
     facts.add(Format.count(scenario.users().size(), "user"));
     facts.addAll(List.of(more));

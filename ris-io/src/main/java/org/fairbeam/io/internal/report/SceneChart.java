@@ -39,7 +39,7 @@ final class SceneChart extends Chart<SceneChart> {
   /** What a raster makes of the infinite SIR of a point at which nothing interferes. */
   private static final double HIGHEST_DB = 327.67;
 
-  private final Stage stage;
+  private final MapLayout layout;
   private final Scenario scenario;
   private final Map<String, Integer> users = new HashMap<>();
   private final List<String> surfaceNames;
@@ -53,23 +53,23 @@ final class SceneChart extends Chart<SceneChart> {
   private int maps;
   private boolean crowded;
 
-  SceneChart(String title, Stage stage) {
+  SceneChart(String title, MapLayout layout) {
     super("scene", title, "raster.js");
-    this.stage = stage;
-    scenario = stage.scenario;
+    this.layout = layout;
+    scenario = layout.scenario;
     List<Surface> surfaces = scenario.surfaces();
     surfaceNames = surfaces.stream().map(Surface::name).toList();
     leaders = surfaces.stream().map(surface -> scenario.leaderOf(surface).name()).toList();
     movingSurfaces = indices(surfaces, surface -> surface.mobility().isPresent());
     List<Integer> moving = indices(scenario.obstacles(), o -> o.mobility().isPresent());
     movingObstacles = moving.subList(0, Math.min(MOST_MOVING, moving.size()));
-    hasCells = Stage.cells(scenario) > 1;
+    hasCells = MapLayout.cells(scenario) > 1;
     withSinr = hasCells || (scenario.isNetwork() && scenario.bandwidthHz().isPresent());
     withLinks = hasCells || Controls.of(scenario).count() > 1;
 
-    Window window = stage.window;
-    set("x", stage.plane.acrossAxis().between(window.left(), window.right()).json());
-    set("y", stage.plane.upAxis().between(window.bottom(), window.top()).json());
+    Window window = layout.window;
+    set("x", layout.plane.acrossAxis().between(window.left(), window.right()).json());
+    set("y", layout.plane.upAxis().between(window.bottom(), window.top()).json());
     set("users", List.of()).set("tracks", List.of());
     set("ratio", Rates.ratioName(scenario)).set("interference", hasCells);
     set(
@@ -78,7 +78,7 @@ final class SceneChart extends Chart<SceneChart> {
     set("surfaces", List.of());
     for (int i = 0; i < surfaces.size(); i++) {
       JsonObject surface =
-          movingSurfaces.contains(i) ? Json.object("route", stage.route(i)) : pose(i, 0);
+          movingSurfaces.contains(i) ? Json.object("route", layout.route(i)) : pose(i, 0);
       surface.add("name", Json.of(surfaceNames.get(i)));
       add("surfaces", surface);
     }
@@ -98,23 +98,23 @@ final class SceneChart extends Chart<SceneChart> {
 
   private List<JsonObject> inView(Stream<Obstacle> obstacles) {
     return obstacles
-        .map(obstacle -> Footprint.of(obstacle, stage.plane, stage.window))
-        .filter(footprint -> Window.around(footprint.corners()).meets(stage.window))
+        .map(obstacle -> Footprint.of(obstacle, layout.plane, layout.window))
+        .filter(footprint -> Window.around(footprint.corners()).meets(layout.window))
         .map(shape -> Json.object("corners", shape.corners(), "cut", shape.isCut()))
         .toList();
   }
 
   private JsonObject pose(int surface, double timeS) {
-    Vector3 normal = stage.scenery.normal(surface, timeS);
+    Vector3 normal = layout.scenery.normal(surface, timeS);
     return Json.object(
         "id",
         surface,
         "at",
-        stage.plane.project(stage.scenery.position(surface, timeS)),
+        layout.plane.project(layout.scenery.position(surface, timeS)),
         "facing",
-        stage.plane.project(normal.times(1 / normal.length())),
+        layout.plane.project(normal.times(1 / normal.length())),
         "corners",
-        stage.outline(surface, timeS));
+        layout.outline(surface, timeS));
   }
 
   /** Returns how many points each instant holds for the surfaces and obstacles that move. */
@@ -123,8 +123,8 @@ final class SceneChart extends Chart<SceneChart> {
   }
 
   private void sector(User user) {
-    Vector3 middle = user.mobility().track(stage.scenario.seed(), user.name()).position(0);
-    user.anchorOffsets().forEach(to -> add("anchors", stage.plane.project(middle.plus(to))));
+    Vector3 middle = user.mobility().track(layout.scenario.seed(), user.name()).position(0);
+    user.anchorOffsets().forEach(to -> add("anchors", layout.plane.project(middle.plus(to))));
   }
 
   /** Adds the coverage map that the following instants show. */
@@ -142,13 +142,13 @@ final class SceneChart extends Chart<SceneChart> {
     crowded |= sample.readings().size() > MOST_USERS;
     List<double[]> sources = new ArrayList<>();
     Map<Optional<String>, Integer> sourceOfCell = new HashMap<>();
-    for (int i = 0; i < Math.min(MOST_TRANSMITTERS, stage.transmitters.size()); i++) {
-      Track track = stage.transmitters.get(i);
+    for (int i = 0; i < Math.min(MOST_TRANSMITTERS, layout.transmitters.size()); i++) {
+      Track track = layout.transmitters.get(i);
       Transmitter source = scenario.transmitters().get(i);
       if (track.isPresent(timeS)) {
         sourceOfCell.putIfAbsent(source.cell(), i);
-        double[] at = stage.plane.project(track.position(timeS));
-        double[] way = way(stage.boresights.ofTransmitter(source.name(), timeS));
+        double[] at = layout.plane.project(track.position(timeS));
+        double[] way = way(layout.boresights.ofTransmitter(source.name(), timeS));
         sources.add(Doubles.concat(new double[] {i}, at, way));
       }
     }
@@ -167,13 +167,13 @@ final class SceneChart extends Chart<SceneChart> {
         instant,
         "surfaces",
         movingSurfaces.stream()
-            .filter(i -> stage.scenery.isPresent(i, timeS))
+            .filter(i -> layout.scenery.isPresent(i, timeS))
             .map(i -> pose(i, timeS))
             .toList());
     addAny(
         instant,
         "obstacles",
-        inView(movingObstacles.stream().flatMap(i -> stage.scenery.obstacle(i, timeS).stream())));
+        inView(movingObstacles.stream().flatMap(i -> layout.scenery.obstacle(i, timeS).stream())));
     return add("instants", instant);
   }
 
@@ -193,9 +193,9 @@ final class SceneChart extends Chart<SceneChart> {
   /** Returns index, u, v and power; then, as far as needed, SINR, surface, source and boresight. */
   private double[] user(
       Reading reading, Map<Optional<String>, Integer> sourceOfCell, double timeS) {
-    double[] at = stage.plane.project(reading.position());
+    double[] at = layout.plane.project(reading.position());
     double[] always = {index(reading.user()), at[0], at[1], Json.round(reading.powerDbm(), 2)};
-    double[] way = way(stage.boresights.ofUser(reading.user(), timeS));
+    double[] way = way(layout.boresights.ofUser(reading.user(), timeS));
     if (!withSinr && !withLinks && way.length == 0) {
       return always;
     }
@@ -208,7 +208,7 @@ final class SceneChart extends Chart<SceneChart> {
   }
 
   private double[] way(Optional<Vector3> boresight) {
-    return boresight.map(stage.plane::project).orElse(new double[0]);
+    return boresight.map(layout.plane::project).orElse(new double[0]);
   }
 
   /** Adds a stretch of a track, as points of u, v and time. */
@@ -226,7 +226,7 @@ final class SceneChart extends Chart<SceneChart> {
     return (withLinks ? " An orange line joins a user to its surface" : "")
         + (hasCells ? ", and a dotted one to its cell." : withLinks ? "." : "")
         + (crowded ? " The first " + MOST_USERS + " users present are drawn." : "")
-        + (stage.transmitters.size() > MOST_TRANSMITTERS
+        + (layout.transmitters.size() > MOST_TRANSMITTERS
             ? " The first " + MOST_TRANSMITTERS + " transmitters are drawn."
             : "")
         + (obstaclesLeftOut

@@ -33,7 +33,7 @@ final class SceneRecorder implements SimulationListener {
   private static final int MOST_POSITIONS = 50_000;
 
   private final Simulation simulation;
-  private final Stage stage;
+  private final MapLayout layout;
   private final SceneChart chart;
   private final TrackRecorder tracks;
   private final MapBudget budget;
@@ -52,9 +52,9 @@ final class SceneRecorder implements SimulationListener {
     this.simulation = simulation;
     Scenario scenario = simulation.scenario();
     Duration duration = scenario.duration().orElseThrow();
-    stage = new Stage(scenario, duration.toNanos() / 1e9);
-    chart = new SceneChart("Coverage over time", stage);
-    tracks = new TrackRecorder(stage);
+    layout = new MapLayout(scenario, duration.toNanos() / 1e9);
+    chart = new SceneChart("Coverage over time", layout);
+    tracks = new TrackRecorder(layout);
     samples = duration.dividedBy(scenario.samplePeriod()) + 1;
     int perInstant =
         Math.min(scenario.users().size(), SceneChart.MOST_USERS)
@@ -62,25 +62,25 @@ final class SceneRecorder implements SimulationListener {
             + chart.movingCorners();
     instants = (int) Math.min(samples, Math.min(MOST_INSTANTS, MOST_POSITIONS / (perInstant + 1)));
     int wanted = (int) Math.min(instants, expectedMaps(duration));
-    budget = MapBudget.of(stage, wanted, samples);
+    budget = MapBudget.of(layout, wanted, samples);
     rationed = budget.maps() < wanted;
   }
 
   private long expectedMaps(Duration duration) {
     // A cell interferes only while it has users, and when that is only the run will tell.
-    if (Stage.cells(stage.scenario) > 1) {
+    if (MapLayout.cells(layout.scenario) > 1) {
       return instants;
     }
-    List<Object> atStart = stage.arrangement(0);
+    List<Object> atStart = layout.arrangement(0);
     for (int step = 1; step <= instants; step++) {
-      if (!stage.arrangement(duration.toNanos() / 1e9 * step / instants).equals(atStart)) {
+      if (!layout.arrangement(duration.toNanos() / 1e9 * step / instants).equals(atStart)) {
         return instants;
       }
     }
     long count = 1;
     Set<List<Duration>> timings = new HashSet<>();
-    for (Surface surface : stage.scenario.surfaces()) {
-      Control control = stage.scenario.leaderOf(surface).control();
+    for (Surface surface : layout.scenario.surfaces()) {
+      Control control = layout.scenario.leaderOf(surface).control();
       if (timings.add(List.of(control.period(), control.latency()))) {
         count += duration.dividedBy(control.period()) + 1;
       }
@@ -111,7 +111,7 @@ final class SceneRecorder implements SimulationListener {
       if (!mayMap(fresh)) {
         return;
       }
-      chart.map(stage.map(budget.cells(), simulation::readAt));
+      chart.map(layout.map(budget.cells(), simulation::readAt));
       mapped = state;
       maps++;
     }
@@ -132,10 +132,10 @@ final class SceneRecorder implements SimulationListener {
   /** Returns all that a map depends on. */
   private List<Object> state(Sample sample) {
     Set<Optional<String>> sending =
-        Stage.cells(stage.scenario) > 1
+        MapLayout.cells(layout.scenario) > 1
             ? sample.readings().stream().map(Reading::cell).collect(Collectors.toSet())
             : Set.of();
-    return List.of(stage.arrangement(sample.timeS()), sending, Map.copyOf(inForce));
+    return List.of(layout.arrangement(sample.timeS()), sending, Map.copyOf(inForce));
   }
 
   /**
@@ -144,7 +144,7 @@ final class SceneRecorder implements SimulationListener {
    */
   private double beamAgeS(Sample sample) {
     Set<String> busy = SceneChart.busy(sample);
-    return stage.scenario.surfaces().stream()
+    return layout.scenario.surfaces().stream()
         .filter(surface -> surface.control().leader().isEmpty())
         .filter(surface -> busy.isEmpty() || busy.contains(surface.name()))
         .flatMap(
@@ -173,6 +173,6 @@ final class SceneRecorder implements SimulationListener {
             : "";
     return chart
         .colours(coloured)
-        .caption(stage.describe(budget.cells()) + chart.remarks() + thinned);
+        .caption(layout.describe(budget.cells()) + chart.remarks() + thinned);
   }
 }

@@ -40,9 +40,9 @@ final class ServiceRecorder implements SimulationListener {
   private final Map<String, Control> takingTurns = new HashMap<>();
   private final Map<String, Deque<Turns>> pending = new HashMap<>();
   private final Map<String, Turns> inForce = new HashMap<>();
-  private final Lanes cells = new Lanes(Reading::cell);
-  private final Lanes surfaces = new Lanes(Reading::surface);
-  private final Lanes turns = new Lanes(this::turn);
+  private final AssignmentRecorder cells = new AssignmentRecorder(Reading::cell);
+  private final AssignmentRecorder surfaces = new AssignmentRecorder(Reading::surface);
+  private final AssignmentRecorder turns = new AssignmentRecorder(this::turn);
   private final List<Handover> first = new ArrayList<>();
   private long handovers;
 
@@ -105,7 +105,7 @@ final class ServiceRecorder implements SimulationListener {
     if (sample.timeNs() % strideNs == 0 && sample.timeNs() < durationNs) {
       applyDue(sample.timeNs());
       double untilS = Math.min(durationNs, sample.timeNs() + strideNs) / 1e9;
-      List.of(cells, surfaces, turns).forEach(lanes -> lanes.add(sample, untilS));
+      List.of(cells, surfaces, turns).forEach(recorder -> recorder.add(sample, untilS));
     }
   }
 

@@ -38,7 +38,7 @@ public final class SolveReport {
   private final Scenario scenario;
   private final Snapshot solved;
   private final double upperBoundDbm;
-  private final Stage stage;
+  private final MapLayout layout;
   private final int cells;
   private final CoverageMap map;
   private final List<Figure<Reading>> linkFigures;
@@ -49,9 +49,9 @@ public final class SolveReport {
     this.scenario = resolved.scenario();
     this.solved = solved;
     this.upperBoundDbm = upperBoundDbm;
-    stage = new Stage(scenario, 0);
-    cells = MapBudget.of(stage, 1, 1).cells();
-    map = stage.map(cells, solved::readAt);
+    layout = new MapLayout(scenario, 0);
+    cells = MapBudget.of(layout, 1, 1).cells();
+    map = layout.map(cells, solved::readAt);
     linkFigures = Figures.ofSolvedLinks(Figure.Place.REPORT, scenario);
   }
 
@@ -120,7 +120,7 @@ public final class SolveReport {
       sentences.add(
           "It takes " + update.groups().size() + " turns in a frame. The patterns are their mean.");
     }
-    if (Stage.cells(scenario) > 1) {
+    if (MapLayout.cells(scenario) > 1) {
       sentences.add("What it reflects from all cells is added up.");
     }
     return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
@@ -172,12 +172,12 @@ public final class SolveReport {
   }
 
   private SceneChart scene() {
-    SceneChart chart = new SceneChart("Coverage", stage);
+    SceneChart chart = new SceneChart("Coverage", layout);
     List<Reading> readings = solved.sample().readings();
     chart.map(map).instant(solved.sample(), Double.NaN);
     return chart
         .colours(readings.stream().limit(RunReport.MOST_LINES).map(Reading::user).toList())
-        .caption(stage.describe(cells) + chart.remarks());
+        .caption(layout.describe(cells) + chart.remarks());
   }
 
   private void users(Page page) {

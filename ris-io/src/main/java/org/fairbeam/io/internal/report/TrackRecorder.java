@@ -35,13 +35,13 @@ final class TrackRecorder {
     }
   }
 
-  private final Stage stage;
+  private final MapLayout layout;
   private final int pointsPerUser;
   private final Map<String, Path> paths = new LinkedHashMap<>();
 
-  TrackRecorder(Stage stage) {
-    this.stage = stage;
-    int users = Math.max(1, Math.min(SceneChart.MOST_USERS, stage.scenario.users().size()));
+  TrackRecorder(MapLayout layout) {
+    this.layout = layout;
+    int users = Math.max(1, Math.min(SceneChart.MOST_USERS, layout.scenario.users().size()));
     pointsPerUser = Math.min(POINTS_PER_USER, POINTS / users);
   }
 
@@ -67,7 +67,7 @@ final class TrackRecorder {
     points.add(new Point(path.visit, path.lastTimeS, path.last));
     Map<Long, List<double[]>> visits = new LinkedHashMap<>();
     for (Point point : points) {
-      double[] at = stage.plane.project(point.position());
+      double[] at = layout.plane.project(point.position());
       visits
           .computeIfAbsent(point.visit(), visit -> new ArrayList<>())
           .add(new double[] {at[0], at[1], point.timeS()});

@@ -196,17 +196,17 @@ class ReportsTest {
       trace.append("%1$s.01,n%2$s,-30,40,1\n%1$s.03,n%2$s,30,50,1\n".formatted(30 * k + 7, k));
     }
     Files.writeString(directory.resolve("brief.csv"), trace);
-    Function<String, Stage> stageOf =
+    Function<String, MapLayout> layoutOf =
         user ->
-            new Stage(
+            new MapLayout(
                 street("surfaces.ris.rows=1000", "users=[{name: u, " + user + "}]").scenario(),
                 30_000);
-    Stage stream = stageOf.apply("mobility: {model: trace, file: brief.csv}");
+    MapLayout stream = layoutOf.apply("mobility: {model: trace, file: brief.csv}");
 
     assertThat(stream.window.including(new double[] {-30, 40}).including(new double[] {30, 50}))
         .isEqualTo(stream.window);
     assertThat(MapBudget.of(stream, 1000, 30_001))
-        .isEqualTo(MapBudget.of(stageOf.apply("position: [0, 40, 1]"), 1000, 30_001));
+        .isEqualTo(MapBudget.of(layoutOf.apply("position: [0, 40, 1]"), 1000, 30_001));
   }
 
   @Test

@@ -4,8 +4,11 @@ import com.google.common.math.StatsAccumulator;
 import umontreal.ssj.probdist.BinomialDist;
 import umontreal.ssj.probdist.StudentDist;
 
-/** One variant against another, over the replications in which both have a value. */
-final class Duel {
+/**
+ * Tests whether one variant is better than another. Runs of one replication share a seed, so they
+ * are compared in pairs; a pair in which a run has no value is left out.
+ */
+final class PairedComparison {
   private final StatsAccumulator finite = new StatsAccumulator();
   private int pairs;
   private int wins;
@@ -15,7 +18,7 @@ final class Duel {
   private double rounding;
 
   /** Takes merits by replication: more is better, -Inf is no signal, and NaN is no value. */
-  Duel(double[] own, double[] other) {
+  PairedComparison(double[] own, double[] other) {
     for (int r = 0; r < own.length; r++) {
       if (Double.isNaN(own[r]) || Double.isNaN(other[r])) {
         continue;

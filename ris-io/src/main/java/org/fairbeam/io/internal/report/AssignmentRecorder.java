@@ -14,9 +14,10 @@ import org.fairbeam.simulation.Reading;
 import org.fairbeam.simulation.Sample;
 
 /**
- * Records what each of the first users to appear belonged to, such as its cell, and for how long.
+ * Records which cell, surface or turn each user is assigned to over time, for a chart with a
+ * coloured lane for each. Of a crowd it keeps the first users to appear.
  */
-final class Lanes {
+final class AssignmentRecorder {
   static final int MOST_USERS = 32;
 
   private record Span(double fromS, double toS, String state) {}
@@ -25,7 +26,7 @@ final class Lanes {
   private final Map<String, List<Span>> users = new LinkedHashMap<>();
   private boolean crowded;
 
-  Lanes(Function<Reading, Optional<String>> state) {
+  AssignmentRecorder(Function<Reading, Optional<String>> state) {
     this.state = state;
   }
 

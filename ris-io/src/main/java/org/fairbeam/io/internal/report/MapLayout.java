@@ -19,10 +19,11 @@ import org.fairbeam.scenario.internal.Scenery;
 import org.fairbeam.simulation.Reading;
 
 /**
- * Where a scenario plays: the plane and window of its maps. Maps are drawn during the run, so this
- * is settled before it, from a look at the users' tracks.
+ * Chooses the part of the world that a report's coverage maps show, a plane and a window in it, and
+ * places things there. Maps are drawn during the run, so the choice is made before it, from a look
+ * at the users' tracks.
  */
-final class Stage {
+final class MapLayout {
   private static final int PROBED_USERS = 1000;
   private static final int PROBES = 30_000;
   private static final int PROBES_PER_USER = 500;
@@ -46,7 +47,7 @@ final class Stage {
   private final double durationS;
   private final double farthestOffPlaneM;
 
-  Stage(Scenario scenario, double durationS) {
+  MapLayout(Scenario scenario, double durationS) {
     this.scenario = scenario;
     this.durationS = durationS;
     scenery = Scenery.of(scenario);
