@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.fairbeam.cli.internal.option.Engines;
 import org.fairbeam.cli.internal.option.OutputOptions;
 import org.fairbeam.cli.internal.option.ScenarioOptions;
@@ -92,9 +91,7 @@ public final class RunCommand implements Callable<Integer> {
         report.write(results.file(Page.NAME), OutputOptions.stem(file), metrics);
       }
       List<String> found = metrics.warnings().stream().map(Warning::message).toList();
-      summary.write(
-          results.file(Summary.NAME),
-          Stream.concat(resolved.warnings().stream(), found.stream()).toList());
+      summary.write(results.file(Summary.NAME), found);
       terminal.commit(
           results, directory, () -> terminal.metrics(resolved.scenario(), metrics), found);
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.fairbeam.cli.internal.option.OptionValues;
 import org.fairbeam.cli.internal.option.OutputOptions;
 import org.fairbeam.cli.internal.option.ScenarioOptions;
@@ -160,9 +159,7 @@ public final class SolveCommand implements Callable<Integer> {
         }
       }
       List<String> found = warnings(scenario, solved);
-      summary.write(
-          results.file(Summary.NAME),
-          Stream.concat(resolved.warnings().stream(), found.stream()).toList());
+      summary.write(results.file(Summary.NAME), found);
       stages.end();
       terminal.commit(results, directory, () -> terminal.solved(scenario, solved, boundDbm), found);
     }

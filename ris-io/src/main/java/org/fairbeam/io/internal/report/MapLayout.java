@@ -1,10 +1,13 @@
 package org.fairbeam.io.internal.report;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.page.Format;
+import org.fairbeam.io.internal.page.Raster;
 import org.fairbeam.io.internal.results.Controls;
 import org.fairbeam.io.internal.results.MapCsv;
 import org.fairbeam.mobility.Track;
@@ -24,6 +27,13 @@ import org.fairbeam.simulation.Reading;
  * at the users' tracks.
  */
 final class MapLayout {
+  /** What an antenna would receive at the middle of each cell, row after row from below. */
+  record CoverageMap(int columns, List<MapCsv.Point> points) {
+    JsonObject raster(ToDoubleFunction<MapCsv.Point> value) {
+      return Raster.of(columns, points.size() / columns, at -> value.applyAsDouble(points.get(at)));
+    }
+  }
+
   private static final int PROBED_USERS = 1000;
   private static final int PROBES = 30_000;
   private static final int PROBES_PER_USER = 500;

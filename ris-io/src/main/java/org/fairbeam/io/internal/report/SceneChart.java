@@ -17,6 +17,7 @@ import org.fairbeam.io.internal.page.Chart;
 import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.page.Json;
 import org.fairbeam.io.internal.results.Controls;
+import org.fairbeam.io.internal.results.MapCsv;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
@@ -128,12 +129,12 @@ final class SceneChart extends Chart<SceneChart> {
   }
 
   /** Adds the coverage map that the following instants show. */
-  SceneChart map(CoverageMap map) {
+  SceneChart map(MapLayout.CoverageMap map) {
     maps++;
     if (withSinr) {
-      add("sinrMaps", map.sinrDb());
+      add("sinrMaps", map.raster(MapCsv.Point::sinrDb));
     }
-    return add("maps", map.powerDbm());
+    return add("maps", map.raster(MapCsv.Point::powerDbm));
   }
 
   /** Adds an instant; the age is that of the positions behind the phases in force, or NaN. */

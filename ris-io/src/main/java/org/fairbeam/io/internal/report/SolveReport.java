@@ -40,7 +40,7 @@ public final class SolveReport {
   private final double upperBoundDbm;
   private final MapLayout layout;
   private final int cells;
-  private final CoverageMap map;
+  private final MapLayout.CoverageMap map;
   private final List<Figure<Reading>> linkFigures;
 
   /** Computes the map. The bound is NaN if none was asked for. */

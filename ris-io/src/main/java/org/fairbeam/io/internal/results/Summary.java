@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.results;
 
+import com.google.common.collect.Iterables;
 import com.google.gson.FormattingStyle;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -41,6 +42,7 @@ public final class Summary {
   private final JsonObject tail = new JsonObject();
 
   private final JsonObject users = new JsonObject();
+  private List<String> scenarioWarnings = List.of();
 
   /** Starts a summary; {@code engine} is "none" for a solve. */
   public Summary(String command, String engine) {
@@ -60,6 +62,7 @@ public final class Summary {
     JsonObject source = source(Path.of(resolved.source().name()), files);
     source.add("overrides", strings(resolved.overrides()));
     source.add("plugins", strings(resolved.source().plugins()));
+    scenarioWarnings = resolved.warnings();
     tail.add("scenario", JsonParser.parseString(resolved.toJson()));
     return this;
   }
@@ -163,18 +166,19 @@ public final class Summary {
         : JsonNull.INSTANCE;
   }
 
-  private static JsonArray strings(List<?> items) {
+  private static JsonArray strings(Iterable<?> items) {
     JsonArray array = new JsonArray();
     items.forEach(item -> array.add(item.toString()));
     return array;
   }
 
+  /** Returns it all, with these warnings after those of the scenario file. */
   public JsonObject toJson(List<String> warnings) {
     JsonObject all = new JsonObject();
     all.asMap().putAll(head.asMap());
     all.addProperty("kernel", Solvers.kernel());
     all.add("users", users);
-    all.add("warnings", strings(warnings));
+    all.add("warnings", strings(Iterables.concat(scenarioWarnings, warnings)));
     all.asMap().putAll(tail.asMap());
     return all;
   }

@@ -80,7 +80,7 @@ final class Episode {
 
   private JsonObject summarise() {
     Metrics metrics = stepper.metrics();
-    List<String> warnings = new ArrayList<>(resolved.warnings());
+    List<String> warnings = new ArrayList<>();
     metrics.warnings().forEach(warning -> warnings.add(warning.message()));
     if (stepper.usersForgotten() > 0) {
       warnings.add(
