@@ -290,6 +290,26 @@ class CellsWithArraysTest {
   }
 
   @Test
+  void whileTheSurfaceIsDarkTheOtherCellsBeamStillInterferesDirectly() {
+    Member behind = new Member("behind", EAST, xyz(3, 1, -2), 1);
+    List<Reading> read = new ArrayList<>();
+    FreeSpace.host(
+        scene(Access.TDMA, CONTROL.withDeadTime(ms(20)), List.of(A, behind)),
+        ris -> ris.at(ms(10), () -> read.add(ris.read("a"))));
+    Field beam =
+        FreeSpace.antennas(EAST.position, EAST.antennas).stream()
+            .map(
+                from ->
+                    FreeSpace.direct(from, A.position)
+                        .timesConjugate(FreeSpace.direct(from, behind.position)))
+            .reduce(Field.ZERO, Field::plus);
+
+    assertThat(read.get(0).powerW()).isCloseTo(WEST.directW(A.position), ROUNDING);
+    assertThat(read.get(0).interferenceW())
+        .isCloseTo(beam.powerW() / EAST.directW(behind.position), ROUNDING);
+  }
+
+  @Test
   void underBroadcastAnArrayKeepsItsBeamAlongItsBoresight() {
     List<Reading> read = new ArrayList<>();
     FreeSpace.host(

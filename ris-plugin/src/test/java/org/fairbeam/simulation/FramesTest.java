@@ -7,6 +7,7 @@ import static org.fairbeam.simulation.Scenes.ms;
 import static org.fairbeam.simulation.Scenes.xyz;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,10 @@ import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.User;
 import org.fairbeam.simulation.FreeSpace.Field;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import umontreal.ssj.simevents.Event;
+import umontreal.ssj.simevents.Simulator;
 
 /** The layout of a TDMA frame of 20 ms among surfaces and cells, with switches of 1 ms. */
 class FramesTest {
@@ -172,6 +177,45 @@ class FramesTest {
   }
 
   @Test
+  void framesCountFromWhenTheSimulationIsAttached() {
+    Simulator host = new Simulator();
+    host.init();
+    List<String> served = new ArrayList<>();
+    new Event(host) {
+      @Override
+      public void actions() {
+        Simulation ris = Simulation.attach(scene(TURNS, SPLIT).build(), SsjEngine.on(host));
+        ris.at(ms(7 + 5), () -> served.addAll(ris.usersInSlot()));
+        ris.at(ms(7 + 15), () -> served.addAll(ris.usersInSlot()));
+      }
+    }.schedule(0.007);
+    host.start();
+
+    assertThat(served).containsExactly("a", "b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17, 0.05", "18, 0"})
+  void switchesThatFillTheFrameLeaveNoAirtimeAndDrawAWarning(int newcomers, double airtime) {
+    List<Sample> samples = new ArrayList<>();
+    Metrics metrics =
+        FreeSpace.host(
+            scene(TURNS, SPLIT),
+            ris -> {
+              ris.onSample((Sample sample) -> samples.add(sample));
+              for (int k = 0; k < newcomers; k++) {
+                User newcomer = user("new" + k, C, "west", "left");
+                ris.at(ms(50), () -> ris.addUser(newcomer));
+              }
+            });
+
+    assertThat(Iterables.getLast(samples).readings().stream().mapToDouble(Reading::airtime).sum())
+        .isCloseTo(airtime, within(1e-12));
+    assertThat(metrics.warnings().stream().anyMatch(w -> w.kind() == Warning.Kind.FRAME_FILLED))
+        .isEqualTo(airtime == 0);
+  }
+
+  @Test
   void eachSurfaceKeepsAConfigurationUntilItsNextSwitchAndIsDarkDuringThat() {
     Scenario.Builder scene =
         scene(TURNS, TURNS)
@@ -219,6 +263,8 @@ class FramesTest {
         .isCloseTo(Arrays.stream(powersW(snapshot, EAST, C)).sum() / 2, ROUNDING);
     assertThat(readings.get(2).interferenceW())
         .isCloseTo(Arrays.stream(powersW(snapshot, WEST, C)).sum() / 2, ROUNDING);
+    assertThat(snapshot.powerAtW(A))
+        .isCloseTo(Arrays.stream(powersW(snapshot, WEST, A)).sum() / 2, ROUNDING);
   }
 
   /** Returns the power by all paths under each configuration of the left surface. */

@@ -239,6 +239,18 @@ class TimeAveragesTest {
   }
 
   @Test
+  void theFirstPhasesCountFromWhenTheyArriveBetweenTwoSamples() {
+    Control late = STEADY.withLatency(ms(30)).withSolver(Solvers.fixed(new double[] {Math.PI}));
+    Metrics metrics = host(scene(late).directPath(true).add(User.at("ue", MIDDLE)), ris -> {});
+    Field direct = FreeSpace.direct(STATION, MIDDLE);
+    double beforeW = direct.plus(reflected(0, MIDDLE)).powerW();
+    double afterW = direct.plus(reflected(Math.PI, MIDDLE)).powerW();
+
+    assertThat(metrics.overall().meanDbm())
+        .isCloseTo(dbm(0.03 * beforeW + 0.97 * afterW), ROUNDING);
+  }
+
+  @Test
   void trainingCostsDataButNoPower() {
     // One pilot for the element and one for the direct path.
     Control control = flipping(10).withLatency(ms(50)).withKnowledge(Knowledge.pilots(ms(15)));
