@@ -13,7 +13,7 @@ import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.AimPolicy;
-import org.fairbeam.scenario.internal.MemoryForecast;
+import org.fairbeam.scenario.internal.RunSize;
 import org.fairbeam.scenario.internal.Scenery;
 import org.fairbeam.solver.PhaseAmplitude;
 
@@ -136,7 +136,7 @@ final class RadioRules {
       Transmitter first = firstOfCell.putIfAbsent(node.cell(), node);
       if (first != null && scenario.access() == Access.TDMA) {
         mistakes.require(
-            MemoryForecast.antennas(first) == 1 && MemoryForecast.antennas(node) == 1,
+            RunSize.antennas(first) == 1 && RunSize.antennas(node) == 1,
             "transmitters." + node.name() + ".cell",
             "is also that of '"
                 + first.name()

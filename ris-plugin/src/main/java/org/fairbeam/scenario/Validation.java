@@ -13,8 +13,8 @@ import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
-import org.fairbeam.scenario.internal.Census;
-import org.fairbeam.scenario.internal.MemoryForecast;
+import org.fairbeam.scenario.internal.PresenceCounter;
+import org.fairbeam.scenario.internal.RunSize;
 
 /** The rules and limits of a scenario, the same for Java and for files. */
 final class Validation {
@@ -153,7 +153,7 @@ final class Validation {
 
   private <N> void atOnce(String list, List<N> nodes, Function<N, Mobility> mobility, int limit) {
     if (nodes.size() > limit && count(list, nodes.size(), MAX_PASSING)) {
-      Census.Peak peak = Census.of(scenario, 0).peak(nodes, mobility, node -> 1);
+      PresenceCounter.Peak peak = PresenceCounter.of(scenario, 0).peak(nodes, mobility, node -> 1);
       if (peak.count() == nodes.size()) {
         count(list, nodes.size(), limit);
       } else {
@@ -171,13 +171,13 @@ final class Validation {
     List<Transmitter> transmitters = scenario.transmitters();
     ToLongFunction<User> pointsOf = user -> user.anchorOffsets().size();
     long points = scenario.users().stream().mapToLong(pointsOf).sum();
-    long antennas = transmitters.stream().mapToLong(MemoryForecast::antennas).sum();
+    long antennas = transmitters.stream().mapToLong(RunSize::antennas).sum();
     if (elements * (points * (antennas + 1.0) + antennas) <= MAX_CHANNEL_ENTRIES) {
       return;
     }
-    Census census = Census.of(scenario, 0);
+    PresenceCounter census = PresenceCounter.of(scenario, 0);
     points = census.peak(scenario.users(), User::mobility, pointsOf).count();
-    antennas = census.peak(transmitters, Transmitter::mobility, MemoryForecast::antennas).count();
+    antennas = census.peak(transmitters, Transmitter::mobility, RunSize::antennas).count();
     long senders = census.peak(transmitters, Transmitter::mobility, node -> 1).count();
     long sources =
         scenario.access() != Access.BROADCAST && antennas > senders

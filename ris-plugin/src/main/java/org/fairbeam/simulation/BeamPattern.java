@@ -31,12 +31,12 @@ public final class BeamPattern {
     Aperture aperture = world.aperture(node.name());
     int member = aperture.surfaces.indexOf(node);
     coefficients =
-        aperture.phasesAt(0).configurations().stream()
+        aperture.phases.at(0).configurations().stream()
             .map(c -> c.coefficients().get(member))
             .toList();
     // Its own copies, so that patterns do not disturb each other or the snapshot.
     sources =
-        world.lightAt(0).cells().stream()
+        world.cellsAt(0).all().stream()
             .flatMap(cell -> cell.sources().stream())
             .map(s -> new Endpoint().set(s.antennas()))
             .toList();

@@ -6,13 +6,14 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.Engine.Step;
 import org.fairbeam.simulation.internal.control.Association;
 import org.fairbeam.simulation.internal.control.Controller;
 import org.fairbeam.simulation.internal.control.Controller.DueUpdate;
 import org.fairbeam.simulation.internal.control.Decision;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.NetworkState;
-import org.fairbeam.simulation.internal.link.Reception;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
@@ -31,7 +32,8 @@ final class Events {
   final ImmutableList<Controller> controllers;
   final Listeners listeners = new Listeners();
   private final Engine engine;
-  private final Reception reception;
+  private final LinkEvaluator evaluator;
+  private final MemoryEstimate memory;
   private final Association association;
   private final Diagnostics diagnostics;
 
@@ -44,14 +46,15 @@ final class Events {
   private boolean holdsUpdate;
   private @Nullable DueUpdate held;
 
-  Events(Engine engine, World world, Reception reception, long endNs) {
+  Events(Engine engine, LinkEvaluator evaluator, MemoryEstimate memory, long endNs) {
     this.engine = engine;
-    this.world = world;
-    this.reception = reception;
+    this.evaluator = evaluator;
+    this.memory = memory;
+    world = evaluator.world;
     agenda = new Agenda(engine, endNs);
     diagnostics = new Diagnostics(world);
     association = new Association(world);
-    controllers = Controller.all(world, association);
+    controllers = Controller.all(evaluator, association);
   }
 
   void plan() {
@@ -99,7 +102,7 @@ final class Events {
   private void sample() {
     association.measureCells(nowNs());
     announceHandovers();
-    Sample sample = new Sample(nowNs(), nowNs() - world.startNs, reception.ofAll(nowNs()));
+    Sample sample = new Sample(nowNs(), nowNs() - world.startNs, evaluator.at(nowNs()).ofAll());
     diagnostics.inspect(sample);
     listeners.onSample(sample);
     diagnostics.drainTo(listeners::onWarning);
@@ -107,12 +110,12 @@ final class Events {
 
   /** Tells the listeners what a controller has decided, if anything, and plans its phases. */
   void publish(Controller controller, @Nullable Decision decision) {
-    controller.aperture.decidedAt(nowNs());
+    controller.aperture.overhead.decidedAt(nowNs());
     if (decision != null) {
       diagnostics.inspect(decision);
       Aperture aperture = controller.aperture;
       long dueNs = nowNs() + aperture.control.latency().toNanos();
-      if (dueNs > nowNs() && aperture.switchesAt(dueNs)) {
+      if (dueNs > nowNs() && aperture.phases.switchesAt(dueNs)) {
         agenda.add(
             dueNs,
             Step.APPLY,
@@ -133,11 +136,11 @@ final class Events {
   }
 
   private void applyDue(Aperture aperture) {
-    ScheduledPhases before = aperture.applied();
-    for (ScheduledPhases due = aperture.applyNext(nowNs());
+    ScheduledPhases before = aperture.phases.applied();
+    for (ScheduledPhases due = aperture.phases.applyNext(nowNs());
         due != null;
-        due = aperture.applyNext(nowNs())) {
-      NetworkState retake = outdatesSample(before, due) ? reception.ofAll(nowNs()) : null;
+        due = aperture.phases.applyNext(nowNs())) {
+      NetworkState retake = outdatesSample(before, due) ? evaluator.at(nowNs()).ofAll() : null;
       before = due;
       for (SurfaceNode surface : aperture.surfaces) {
         listeners.onPhaseChange(new PhaseChange(aperture.index, surface, due, retake));
@@ -160,6 +163,8 @@ final class Events {
     busy = true;
     try {
       work.run();
+    } catch (OutOfMemoryError e) {
+      throw memory.explain(e);
     } finally {
       busy = false;
     }

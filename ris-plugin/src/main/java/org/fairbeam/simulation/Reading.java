@@ -74,7 +74,7 @@ public final class Reading {
    * @since 0.2.0
    */
   public Optional<String> surface() {
-    return Optional.ofNullable(link.receiver().attached()).map(aperture -> aperture.name);
+    return Optional.ofNullable(link.receiver().service().attached()).map(aperture -> aperture.name);
   }
 
   /**

@@ -16,14 +16,18 @@ import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
-import org.fairbeam.scenario.internal.Census;
+import org.fairbeam.scenario.internal.MemoryEstimate;
+import org.fairbeam.scenario.internal.PresenceCounter;
+import org.fairbeam.scenario.internal.RunSize;
 import org.fairbeam.simulation.Engine.Step;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.Reception;
 import org.fairbeam.simulation.internal.link.Slots;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.TransmitterNode;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
+import org.fairbeam.solver.internal.math.Promotion;
 import umontreal.ssj.simevents.Simulator;
 
 /**
@@ -43,9 +47,11 @@ import umontreal.ssj.simevents.Simulator;
  * engine's thread; separate simulations share nothing.
  */
 public final class Simulation {
+  private static final int PRODUCTS_PER_UPDATE = 20;
+
   private final Engine engine;
   private final World world;
-  private final Reception reception;
+  private final LinkEvaluator evaluator;
   private final Slots slots;
   final Events events;
 
@@ -53,12 +59,27 @@ public final class Simulation {
     this.engine = engine;
     checkResolution(scenario);
     long startNs = ClockChecks.startNs(engine);
-    world = new World(scenario, startNs, Census.of(scenario, Times.seconds(startNs)), heapBytes);
+    MemoryEstimate memory =
+        new MemoryEstimate(
+            scenario, PresenceCounter.of(scenario, Times.seconds(startNs)), heapBytes);
+    world = new World(scenario, startNs, memory);
     long endNs = scenario.duration().map(d -> startNs + d.toNanos()).orElse(Long.MAX_VALUE / 2);
-    world.apertures.forEach(aperture -> aperture.switchOnlyUntil(endNs));
-    reception = new Reception(world);
-    slots = new Slots(world);
-    events = new Events(engine, world, reception, endNs);
+    world.apertures.forEach(aperture -> aperture.phases.switchOnlyUntil(endNs));
+    evaluator = new LinkEvaluator(world);
+    slots = new Slots(evaluator);
+    events = new Events(engine, evaluator, memory, endNs);
+    Promotion.expect(solverWork(memory.size()));
+  }
+
+  /** Returns about the multiply-adds of all updates, if the controllers share the users evenly. */
+  private double solverWork(RunSize size) {
+    double durationNs = scenario().duration().orElse(Duration.ZERO).toNanos();
+    double elementUpdates =
+        world.apertures.stream()
+            .mapToDouble(a -> a.hardware.elements() * durationNs / a.control.period().toNanos())
+            .average()
+            .orElseThrow();
+    return PRODUCTS_PER_UPDATE * elementUpdates * size.points();
   }
 
   /** Runs a scenario to its end on SSJ, and returns its metrics. */
@@ -81,7 +102,7 @@ public final class Simulation {
    *
    * @throws IllegalArgumentException if the clock holds a date: it is ten years or more from 0
    * @throws org.fairbeam.scenario.ScenarioException if the run cannot fit in the heap; an update
-   *     throws it too, once its users' anchors show that
+   *     throws it too, if it fills the heap all the same
    */
   public static Simulation attach(Scenario scenario, Engine engine) {
     return attach(scenario, engine, Runtime.getRuntime().maxMemory());
@@ -253,12 +274,12 @@ public final class Simulation {
    * result. It costs one channel row, or in a network one for each user.
    */
   public Reading read(String user) {
-    return new Reading(reception.of(world.user(user), nowNs()));
+    return new Reading(evaluator.at(nowNs()).of(world.user(user)));
   }
 
   /** Returns what a user would receive now from one transmitter alone, under the same phases. */
   public Reading read(String user, String transmitter) {
-    return new Reading(reception.of(world.user(user), world.transmitter(transmitter), nowNs()));
+    return new Reading(evaluator.alone(world.user(user), world.transmitter(transmitter), nowNs()));
   }
 
   /**
@@ -276,7 +297,8 @@ public final class Simulation {
    * @since 0.2.0
    */
   public Reading readAt(Vector3 position) {
-    return new Reading(reception.at(position, reception.sendingCells(nowNs()), nowNs()));
+    Reception now = evaluator.geometryAt(nowNs());
+    return new Reading(now.at(position, now.sendingCells()));
   }
 
   /**
@@ -341,7 +363,7 @@ public final class Simulation {
    */
   public void stop() {
     events.agenda.cancel();
-    world.apertures.forEach(aperture -> aperture.switchOnlyUntil(Long.MIN_VALUE));
+    world.apertures.forEach(aperture -> aperture.phases.switchOnlyUntil(Long.MIN_VALUE));
   }
 
   /**

@@ -19,13 +19,15 @@ import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
-import org.fairbeam.scenario.internal.Census;
+import org.fairbeam.scenario.internal.MemoryEstimate;
+import org.fairbeam.scenario.internal.PresenceCounter;
 import org.fairbeam.simulation.internal.control.Association;
 import org.fairbeam.simulation.internal.control.Controller;
 import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.control.JointProblem;
+import org.fairbeam.simulation.internal.link.Band;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.LinkState;
-import org.fairbeam.simulation.internal.link.Reception;
 import org.fairbeam.simulation.internal.world.World;
 
 /**
@@ -40,7 +42,7 @@ import org.fairbeam.simulation.internal.world.World;
  */
 public final class Snapshot {
   private final World world;
-  private final Reception reception;
+  private final LinkEvaluator evaluator;
   private final ImmutableList<Update> updates;
   private final Sample sample;
   private final Set<String> sendingCells;
@@ -50,11 +52,16 @@ public final class Snapshot {
   private final Map<String, Double> weights = new LinkedHashMap<>();
 
   private Snapshot(Scenario scenario) {
-    world = new World(scenario, 0, new Census(0, 0), Runtime.getRuntime().maxMemory());
+    world =
+        new World(
+            scenario,
+            0,
+            new MemoryEstimate(
+                scenario, new PresenceCounter(0, 0), Runtime.getRuntime().maxMemory()));
     Diagnostics diagnostics = new Diagnostics(world);
-    reception = new Reception(world);
+    evaluator = new LinkEvaluator(world);
     List<Decision> decisions =
-        Controller.all(world, new Association(world)).stream()
+        Controller.all(evaluator, new Association(world)).stream()
             .map(controller -> controller.prepare(0).get())
             .toList();
     for (Decision decision : decisions) {
@@ -67,8 +74,8 @@ public final class Snapshot {
     }
     updates =
         decisions.stream().map(decision -> new Update(decision, 0)).collect(toImmutableList());
-    sample = new Sample(0, 0, reception.ofAll(0));
-    sendingCells = reception.sendingCells(0);
+    sample = new Sample(0, 0, evaluator.at(0).ofAll());
+    sendingCells = evaluator.at(0).sendingCells();
     diagnostics.inspect(sample);
     List<Warning> found = new ArrayList<>();
     diagnostics.drainTo(found::add);
@@ -118,7 +125,7 @@ public final class Snapshot {
    * @since 0.2.0
    */
   public ImmutableList<double[]> configurationsRad(String surface) {
-    return world.aperture(surface).phasesAt(0).phasesRad(world.surface(surface));
+    return world.aperture(surface).phases.at(0).phasesRad(world.surface(surface));
   }
 
   /** Returns what a 0 dBi antenna at any point receives, without fading, shadowing or multipath. */
@@ -132,7 +139,7 @@ public final class Snapshot {
    * @since 0.2.0
    */
   public Reading readAt(Vector3 position) {
-    return new Reading(reception.at(position, sendingCells, 0));
+    return new Reading(evaluator.geometryAt(0).at(position, sendingCells));
   }
 
   /**
@@ -163,7 +170,7 @@ public final class Snapshot {
    * @since 0.2.0
    */
   public double objectiveBpsPerHz() {
-    return served().mapToDouble(link -> Math.log1p(link.sinr()) / Math.log(2) / weight(link)).sum();
+    return served().mapToDouble(link -> Band.capacity(link.sinr()) / weight(link)).sum();
   }
 
   /** The objective and its bound are of one channel, which holds all that a controller can use. */
@@ -175,7 +182,7 @@ public final class Snapshot {
   }
 
   private Stream<LinkState> served() {
-    return reception.ofAll(judged(), 0).links().stream()
+    return evaluator.at(0, judged()).ofAll().links().stream()
         .filter(link -> weights.containsKey(link.user()));
   }
 
@@ -193,7 +200,7 @@ public final class Snapshot {
     }
     // Users who take turns do not compete, so each is bounded by what it could get alone.
     boolean compete =
-        world.apertures.stream().noneMatch(aperture -> aperture.phasesAt(0).takesTurns());
+        world.apertures.stream().noneMatch(aperture -> aperture.phases.at(0).takesTurns());
     Stream<Map<String, Double>> rivals =
         compete
             ? Stream.of(weights)
@@ -211,7 +218,7 @@ public final class Snapshot {
   public BeamPattern pattern(String surface) {
     Vector3 centre = world.panel(world.surface(surface), 0).centre();
     double[] rangesM =
-        world.aperture(surface).phasesAt(0).plan().served().keySet().stream()
+        world.aperture(surface).phases.at(0).plan().served().keySet().stream()
             .mapToDouble(name -> world.user(name).position(0).distanceTo(centre))
             .sorted()
             .toArray();

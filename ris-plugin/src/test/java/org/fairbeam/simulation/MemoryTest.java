@@ -23,8 +23,7 @@ import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
-import org.fairbeam.scenario.internal.Census;
-import org.fairbeam.scenario.internal.MemoryForecast;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -95,7 +94,7 @@ class MemoryTest {
   @ParameterizedTest
   @MethodSource("scenarios")
   void aHeapWithNothingToSpareGivesTheSameBits(Scenario scenario) {
-    long tight = (long) new MemoryForecast(scenario, Census.of(scenario, 0), 0).ample().bytes();
+    long tight = (long) MemoryEstimate.of(scenario).mostBytes();
     assertThat(run(scenario, tight)).isNotEmpty().isEqualTo(run(scenario, GIGABYTE));
   }
 
@@ -104,7 +103,7 @@ class MemoryTest {
     assertThatThrownBy(() -> run(built, heapBytes))
         .isInstanceOf(ScenarioException.class)
         .hasMessageStartingWith(start)
-        .hasMessageContaining("the heap has " + (heapBytes >> 20) + " MB");
+        .hasMessageMatching(".*the heap (has|of) " + (heapBytes >> 20) + " MB.*");
   }
 
   @Test
@@ -120,17 +119,27 @@ class MemoryTest {
             .duration(Duration.ofSeconds(2000)),
         GIGABYTE,
         "surfaces.ris.control.latency: the run needs at least 25");
-    assertRefused(
-        street(128, 10, CONTROL.withAim(AimPolicy.path())), 30 << 20, "surfaces.ris.control.aim:");
   }
 
+  /** Anchors and groups depend on how a run goes, so they show only when the heap fills. */
   @Test
-  void theGroupsThatAutoTriesAreCounted() {
-    // One group needs 6.5 MB in all, and each that is tried 0.1 MB more.
-    Scenario.Builder spread =
-        street(64, 12, CONTROL.withSharing(Sharing.AUTO)).access(Access.TDMA).bandwidthHz(1e9);
+  void anUpdateThatFillsTheHeapIsRefusedUnderTheKeyThatDrivesIt() {
+    Control filling =
+        CONTROL.withWeights(
+            (user, situation) -> {
+              throw new OutOfMemoryError();
+            });
 
-    assertRefused(spread, 8 << 20, "surfaces.ris.control.sharing:");
+    assertRefused(
+        street(128, 10, filling.withAim(AimPolicy.path())),
+        30 << 20,
+        "surfaces.ris.control.aim: the run holds up to");
+    assertRefused(
+        street(64, 12, filling.withSharing(Sharing.AUTO)).access(Access.TDMA).bandwidthHz(1e9),
+        8 << 20,
+        "surfaces.ris.control.sharing: the run holds up to");
+    Scenario small = street(8, 1, filling).add(gnb("gnb", -30)).build();
+    assertThatThrownBy(() -> run(small, GIGABYTE)).isInstanceOf(OutOfMemoryError.class);
   }
 
   @Test

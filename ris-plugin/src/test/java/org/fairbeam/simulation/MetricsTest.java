@@ -15,10 +15,14 @@ import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.internal.link.FieldParts;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.NetworkState;
 import org.fairbeam.simulation.internal.link.Receiver;
+import org.fairbeam.simulation.internal.link.Service;
 import org.fairbeam.simulation.internal.world.Cell;
+import org.fairbeam.simulation.internal.world.World;
 import org.junit.jupiter.api.Test;
 
 class MetricsTest {
@@ -37,15 +41,17 @@ class MetricsTest {
         if (!Double.isNaN(seriesDbm[k][i])) {
           FieldParts fields = new FieldParts(1, 1, 1);
           fields.setReflected(0, 0, 0, new Complex(Math.pow(10, seriesDbm[k][i] / 20 - 1.5), 0), 0);
-          links.add(
-              new Receiver("ue" + k, Vector3.ZERO, 1, CELL, null, null, -1, 0, true, 1, fields));
+          links.add(new Receiver("ue" + k, Vector3.ZERO, 1, CELL, Service.PLAIN, fields));
         }
       }
       collector.onSample(
           new Sample(
               i * 100_000_000L,
               i * 100_000_000L,
-              new NetworkState(SCENARIO, List.of(CELL), links)));
+              new NetworkState(
+                  new LinkEvaluator(new World(SCENARIO, 0, MemoryEstimate.of(SCENARIO))),
+                  List.of(CELL),
+                  links)));
     }
     return collector.snapshot();
   }

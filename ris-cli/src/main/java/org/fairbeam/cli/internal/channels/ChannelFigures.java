@@ -5,11 +5,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.cli.internal.terminal.SolveTable;
 import org.fairbeam.cli.internal.terminal.Table;
+import org.fairbeam.simulation.internal.link.Band;
 import umontreal.ssj.probdist.StudentDist;
 
 /**
@@ -46,30 +47,30 @@ public final class ChannelFigures {
     DoubleSupplier known = trials.get(0).bound;
     bound = withBound && known != null ? known.getAsDouble() : Double.NaN;
 
-    add("power_dbm", "power dBm", (trial, k) -> Decibels.toDbm(trial.signalW[k]));
-    if (solver.task.access() == ChannelAccess.SDMA) {
-      add(
-          "interference_dbm",
-          "interference dBm",
-          (trial, k) -> Decibels.toDbm(trial.interferenceW[k]));
+    add("power_dbm", "power dBm", link -> Decibels.toDbm(link.signalW()));
+    if (solver.task.scheme().precodes()) {
+      add("interference_dbm", "interference dBm", link -> Decibels.toDbm(link.interferenceW()));
     }
-    double noiseW = solver.task.noiseW();
-    if (noiseW > 0) {
-      ToDoubleBiFunction<SolvedTrial, Integer> sinr =
-          (trial, k) -> trial.signalW[k] / (trial.interferenceW[k] + noiseW);
-      add("sinr_db", "SINR dB", (trial, k) -> 10 * Math.log10(sinr.applyAsDouble(trial, k)));
+    if (solver.task.noiseW() > 0) {
+      Band hertz = new Band(1, solver.task.noiseW());
+      add(
+          "sinr_db",
+          "SINR dB",
+          link -> Decibels.toDb(hertz.sinr(link.signalW(), link.interferenceW())));
       add(
           "rate_bps_per_hz",
           "bit/s/Hz",
-          (trial, k) -> Math.log1p(sinr.applyAsDouble(trial, k)) / Math.log(2));
+          link -> hertz.rateBps(link.signalW(), link.interferenceW()));
     }
   }
 
-  private void add(String key, String heading, ToDoubleBiFunction<SolvedTrial, Integer> figure) {
+  private void add(String key, String heading, ToDoubleFunction<SolvedTrial.Link> figure) {
     List<Double> means = new ArrayList<>();
     for (int k = 0; k < solver.channels.users(); k++) {
       int user = k;
-      means.add(Stats.of(trials.stream().mapToDouble(t -> figure.applyAsDouble(t, user))).mean());
+      means.add(
+          Stats.of(trials.stream().mapToDouble(t -> figure.applyAsDouble(t.links.get(user))))
+              .mean());
     }
     users.add(new PerUser(key, heading, means));
   }
@@ -89,7 +90,7 @@ public final class ChannelFigures {
             IntStream.range(0, solver.channels.users()).mapToObj(Integer::toString).toList());
     users.forEach(figure -> table.column(figure.heading(), figure.values()));
     table.print(out);
-    String unit = solver.task.objective().unit;
+    String unit = solver.task.unit().symbol();
     out.println(
         trials.size() == 1
             ? SolveTable.verdict(objective, bound, unit)

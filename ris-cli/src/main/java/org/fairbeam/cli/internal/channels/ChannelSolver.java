@@ -9,11 +9,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.fairbeam.channel.internal.ComplexArray;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.channels.ChannelFile;
 import org.fairbeam.io.internal.channels.TrialChannels;
+import org.fairbeam.scenario.Access;
+import org.fairbeam.scenario.Objective;
+import org.fairbeam.scenario.internal.AccessScheme;
+import org.fairbeam.simulation.internal.link.Beam;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.solver.Problem;
 import org.fairbeam.solver.Solution;
 import org.fairbeam.solver.Solver;
@@ -36,8 +43,8 @@ public final class ChannelSolver {
    * @param phaseBits 0 for continuous phases
    */
   public record Task(
-      ChannelAccess access,
-      ChannelObjective objective,
+      Access access,
+      Objective objective,
       double powerW,
       double noiseW,
       int phaseBits,
@@ -47,7 +54,15 @@ public final class ChannelSolver {
      * has a bound.
      */
     public boolean isLeastPower() {
-      return access != ChannelAccess.SDMA && objective != ChannelObjective.SUM_RATE;
+      return !scheme().precodes() && objective != Objective.SUM_RATE;
+    }
+
+    public AccessScheme scheme() {
+      return AccessScheme.of(access);
+    }
+
+    ObjectiveUnit unit() {
+      return ObjectiveUnit.of(objective);
     }
   }
 
@@ -89,9 +104,8 @@ public final class ChannelSolver {
   }
 
   private SolvedTrial solve(int t, long seed) {
-    double amplitude = Math.sqrt(task.powerW());
-    TrialChannels all = channels.trial(t, amplitude);
-    TrialChannels sent = task.access() == ChannelAccess.BROADCAST ? all.asOneBeam() : all;
+    TrialChannels all = channels.trial(t, Math.sqrt(task.powerW()));
+    TrialChannels sent = task.scheme().schedulesUsers() ? all : all.asOneBeam();
     for (int k = 0; k < shares.length; k++) {
       if (sent.largest(k) == 0 && all.largest(k) > 0) {
         throw new InputException(
@@ -99,38 +113,28 @@ public final class ChannelSolver {
                 .formatted(k, channels.trials() > 1 ? " in trial " + t : ""));
       }
     }
-    Precoder precoder = null;
-    SolvedTrial solved;
+    DoubleUnaryOperator inUnit = task.unit().fromLinear();
     if (task.isLeastPower()) {
       Problem problem = problem(sent);
       Solution solution = checked("--solver", () -> task.solver().solve(problem, seed));
-      double noiseW = task.objective() == ChannelObjective.SINR ? task.noiseW() : 1;
+      double noiseW = task.objective() == Objective.SINR ? task.noiseW() : 1;
       // The bound keeps the rows alive, which many trials could not afford.
       DoubleSupplier bound =
-          channels.trials() > 1
-              ? null
-              : () -> task.objective().inUnit(problem.upperBound() / noiseW);
-      solved = result(solution, solution.objective() / noiseW, bound);
-    } else {
-      NetworkSolution solution =
-          checked(
-              "--solver", () -> NetworkSolvers.tracker(task.solver(), seed).solve(network(sent)));
-      precoder = task.access() == ChannelAccess.SDMA ? solution.precoder(0) : null;
-      solved = result(solution.phases(), solution.objective(), null);
+          channels.trials() > 1 ? null : () -> inUnit.applyAsDouble(problem.upperBound() / noiseW);
+      return new SolvedTrial(
+          solution,
+          inUnit.applyAsDouble(solution.objective() / noiseW),
+          links(all, solution, null),
+          bound);
     }
-    receive(solved, all.fields(solved.phasesRad), precoder);
-    for (int k = 0; k < shares.length; k++) {
-      for (int m = 0; m < channels.antennas(); m++) {
-        solved.precoderRe[k][m] *= amplitude;
-        solved.precoderIm[k][m] *= amplitude;
-      }
-    }
-    return solved;
-  }
-
-  private SolvedTrial result(Solution solution, double objective, @Nullable DoubleSupplier bound) {
+    NetworkSolution solution =
+        checked("--solver", () -> NetworkSolvers.tracker(task.solver(), seed).solve(network(sent)));
+    Precoder precoder = task.scheme().precodes() ? solution.precoder(0) : null;
     return new SolvedTrial(
-        solution, task.objective().inUnit(objective), shares.length, channels.antennas(), bound);
+        solution.phases(),
+        inUnit.applyAsDouble(solution.objective()),
+        links(all, solution.phases(), precoder),
+        null);
   }
 
   private Problem problem(TrialChannels trial) {
@@ -146,7 +150,7 @@ public final class ChannelSolver {
 
   private NetworkProblem network(TrialChannels trial) {
     NetworkProblem.Builder problem = NetworkProblem.builder(channels.elements());
-    if (task.access() == ChannelAccess.SDMA) {
+    if (task.scheme().precodes()) {
       problem.block();
     }
     for (int k = 0; k < shares.length; k++) {
@@ -155,37 +159,33 @@ public final class ChannelSolver {
         problem.signal(trial.re[k][m], trial.im[k][m], trial.directRe[k][m], trial.directIm[k][m]);
       }
     }
-    return problem.build(task.objective().goal).withPhaseBits(task.phaseBits());
+    return problem.build(LinkEvaluator.goal(task.objective())).withPhaseBits(task.phaseBits());
   }
 
-  /**
-   * Fills in the precoder at unit power, and what arrives through it: the fields hold the power.
-   */
-  private void receive(SolvedTrial solved, double[][][] fields, @Nullable Precoder shared) {
-    int antennas = channels.antennas();
+  /** The beams have unit power, since the channels hold the power. */
+  private List<SolvedTrial.Link> links(
+      TrialChannels trial, Solution solution, @Nullable Precoder precoder) {
+    List<ComplexArray> fields = trial.fields(solution.phasesRad());
+    List<Beam> beams = new ArrayList<>();
     for (int k = 0; k < shares.length; k++) {
-      double[] re = fields[0][k];
-      double[] im = fields[1][k];
-      double norm =
-          Math.sqrt(
-              IntStream.range(0, antennas).mapToDouble(m -> re[m] * re[m] + im[m] * im[m]).sum());
-      for (int m = 0; m < antennas; m++) {
-        if (shared != null) {
-          solved.precoderRe[k][m] = shared.re(m, k);
-          solved.precoderIm[k][m] = shared.im(m, k);
-        } else if (task.access() == ChannelAccess.BROADCAST) {
-          solved.precoderRe[k][m] = 1 / Math.sqrt(antennas);
-        } else if (norm > 0) {
-          solved.precoderRe[k][m] = re[m] / norm;
-          solved.precoderIm[k][m] = -im[m] / norm;
-        }
+      if (precoder != null) {
+        beams.add(Beam.of(precoder, k, channels.antennas()));
+      } else {
+        beams.add(
+            task.scheme().schedulesUsers()
+                ? Beam.maximumRatio(fields.get(k), 1)
+                : Beam.inPhase(channels.antennas()));
       }
     }
+    List<SolvedTrial.Link> links = new ArrayList<>();
     for (int k = 0; k < shares.length; k++) {
-      solved.signalW[k] = solved.streamW(fields[0][k], fields[1][k], k);
-      for (int j = 0; shared != null && j < shares.length; j++) {
-        solved.interferenceW[k] += j == k ? 0 : solved.streamW(fields[0][k], fields[1][k], j);
+      double interferenceW = 0;
+      for (int j = 0; precoder != null && j < shares.length; j++) {
+        interferenceW += j == k ? 0 : beams.get(j).powerW(fields.get(k));
       }
+      links.add(
+          new SolvedTrial.Link(beams.get(k), beams.get(k).powerW(fields.get(k)), interferenceW));
     }
+    return links;
   }
 }

@@ -36,14 +36,14 @@ public final class ChannelSummary {
   public void write(Path file, ChannelFigures figures, double wallTimeS, List<String> warnings)
       throws IOException {
     ChannelFile channels = figures.solver.channels;
-    ChannelObjective objective = figures.solver.task.objective();
-    summary.figure("wall_time_s", wallTimeS).figure(objective.key("objective"), figures.objective);
+    ObjectiveUnit unit = figures.solver.task.unit();
+    summary.figure("wall_time_s", wallTimeS).figure(unit.key("objective"), figures.objective);
     if (channels.trials() > 1) {
       summary
-          .figure(objective.key("objective_low"), figures.objective - figures.halfWidth)
-          .figure(objective.key("objective_high"), figures.objective + figures.halfWidth);
+          .figure(unit.key("objective_low"), figures.objective - figures.halfWidth)
+          .figure(unit.key("objective_high"), figures.objective + figures.halfWidth);
     } else if (figures.solver.task.isLeastPower()) {
-      summary.figure(objective.key("upper_bound"), figures.bound);
+      summary.figure(unit.key("upper_bound"), figures.bound);
     }
     summary
         .count("evaluations", figures.trials.stream().mapToLong(trial -> trial.evaluations).sum())

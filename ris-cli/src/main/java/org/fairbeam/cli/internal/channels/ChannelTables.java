@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.io.internal.output.CsvWriter;
 import org.fairbeam.io.internal.output.ResultDirectory;
 import org.fairbeam.io.internal.results.PhasesCsv;
@@ -26,7 +27,7 @@ public final class ChannelTables {
 
   public List<String> names() {
     List<String> names = new ArrayList<>(List.of(PhasesCsv.NAME));
-    if (solver.channels.antennas() > 1 || solver.task.access() == ChannelAccess.SDMA) {
+    if (solver.channels.antennas() > 1 || solver.task.scheme().precodes()) {
       names.add(PRECODER);
     }
     if (several) {
@@ -51,13 +52,10 @@ public final class ChannelTables {
         for (int t = 0; t < trials.size(); t++) {
           SolvedTrial trial = trials.get(t);
           for (int m = 0; m < solver.channels.antennas(); m++) {
-            for (int k = 0; k < trial.signalW.length; k++) {
-              endRow(
-                  csv.integer(m)
-                      .integer(k)
-                      .exact(trial.precoderRe[k][m])
-                      .exact(trial.precoderIm[k][m]),
-                  t);
+            for (int k = 0; k < trial.links.size(); k++) {
+              Complex drive =
+                  trial.links.get(k).beam().drive().get(m).times(Math.sqrt(solver.task.powerW()));
+              endRow(csv.integer(m).integer(k).exact(drive.re()).exact(drive.im()), t);
             }
           }
         }
@@ -65,8 +63,7 @@ public final class ChannelTables {
     }
     if (several) {
       try (CsvWriter csv =
-          CsvWriter.create(
-              results.file(TRIALS), "trial", solver.task.objective().key("objective"))) {
+          CsvWriter.create(results.file(TRIALS), "trial", solver.task.unit().key("objective"))) {
         for (int t = 0; t < trials.size(); t++) {
           csv.integer(t).fixed(trials.get(t).objective, 6).endRow();
         }

@@ -8,11 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.fairbeam.cli.internal.channels.ChannelAccess;
 import org.fairbeam.cli.internal.channels.ChannelFigures;
-import org.fairbeam.cli.internal.channels.ChannelObjective;
 import org.fairbeam.cli.internal.channels.ChannelSolver;
 import org.fairbeam.cli.internal.channels.ChannelSummary;
 import org.fairbeam.cli.internal.channels.ChannelTables;
@@ -30,6 +29,8 @@ import org.fairbeam.io.internal.output.ResultDirectory;
 import org.fairbeam.io.internal.results.Summary;
 import org.fairbeam.io.internal.scenario.Plugins;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.scenario.Access;
+import org.fairbeam.scenario.Objective;
 import org.fairbeam.solver.Solver;
 import org.fairbeam.solver.Solvers;
 import org.fairbeam.solver.internal.network.NetworkSolvers;
@@ -150,11 +151,11 @@ final class ChannelSolve extends ChannelOptions {
   }
 
   private ChannelSolver.Task task(Plugins plugins) {
-    ChannelObjective goal = word("--objective", objective, ChannelObjective.values());
-    if (noise == null && goal != ChannelObjective.POWER) {
+    Objective goal = choice("--objective", objective, Objective.values());
+    if (noise == null && goal != Objective.POWER) {
       throw new InputException(
           "--objective "
-              + goal
+              + word(goal)
               + " needs the noise at a user; give it, as in --noise -90dBm, or --noise 1W if the channels are divided by its amplitude");
     }
     if (phaseBits < 0 || phaseBits > MAX_PHASE_BITS) {
@@ -164,9 +165,7 @@ final class ChannelSolve extends ChannelOptions {
     }
     ChannelSolver.Task task =
         new ChannelSolver.Task(
-            access == null
-                ? ChannelAccess.BROADCAST
-                : word("--access", access, ChannelAccess.values()),
+            access == null ? Access.BROADCAST : choice("--access", access, Access.values()),
             goal,
             watts("--power", power),
             noise == null ? 0 : watts("--noise", noise),
@@ -177,13 +176,13 @@ final class ChannelSolve extends ChannelOptions {
           "--solver: %s knows only the least power, so it cannot serve %s; use ma, fixed or random"
               .formatted(
                   Spelling.quote(solverName),
-                  task.access() == ChannelAccess.SDMA ? "--access sdma" : "--objective " + goal));
+                  task.scheme().precodes() ? "--access sdma" : "--objective " + word(goal)));
     }
     return task;
   }
 
-  private static <T> T word(String option, String written, T[] choices) {
-    List<String> words = Arrays.stream(choices).map(String::valueOf).toList();
+  private static <T extends Enum<T>> T choice(String option, String written, T[] choices) {
+    List<String> words = Arrays.stream(choices).map(ChannelSolve::word).toList();
     int index = words.stream().map(Spelling::fold).toList().indexOf(Spelling.fold(written));
     if (index < 0) {
       throw new InputException(
@@ -194,6 +193,10 @@ final class ChannelSolve extends ChannelOptions {
               + Spelling.list(words));
     }
     return choices[index];
+  }
+
+  private static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static double watts(String option, String written) {
@@ -212,7 +215,7 @@ final class ChannelSolve extends ChannelOptions {
           "all %s antennas send one fixed beam, in phase; --access tdma or sdma steers them"
               .formatted(channels.antennas()));
     }
-    if (task.access() == ChannelAccess.SDMA && channels.users() > 1) {
+    if (task.scheme().precodes() && channels.users() > 1) {
       if (channels.users() > MAX_SDMA_USERS) {
         throw new InputException(
             "--access: sdma serves at most %s users, not %s; use tdma"
@@ -222,7 +225,7 @@ final class ChannelSolve extends ChannelOptions {
         doubts.add(
             "--access sdma: one antenna cannot keep streams apart; name antennas in --axes, or use tdma");
       }
-      if (task.objective() == ChannelObjective.POWER) {
+      if (task.objective() == Objective.POWER) {
         doubts.add(
             "--objective power ignores the other users' streams; --objective sinr keeps them apart");
       }
@@ -259,8 +262,8 @@ final class ChannelSolve extends ChannelOptions {
     options.add("--solver=" + solverName);
     options.add("--phase-bits=" + phaseBits);
     options.add("--seed=" + seed);
-    options.add("--access=" + task.access());
-    options.add("--objective=" + task.objective());
+    options.add("--access=" + word(task.access()));
+    options.add("--objective=" + word(task.objective()));
     options.add("--power=" + power);
     if (noise != null) {
       options.add("--noise=" + noise);

@@ -19,6 +19,8 @@ import org.fairbeam.io.internal.results.Summary;
 import org.fairbeam.io.internal.results.UpdatesCsv;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.ScenarioException;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.EngineProvider;
 import org.fairbeam.simulation.Metrics;
 import org.fairbeam.simulation.MetricsCollector;
@@ -66,7 +68,9 @@ public final class RunCommand implements Callable<Integer> {
     try {
       run(resolved, engine, terminal);
     } catch (OutOfMemoryError e) {
-      throw output.outOfMemory(resolved.scenario(), e);
+      throw output.withRemedy(MemoryEstimate.of(resolved.scenario()).explain(e));
+    } catch (ScenarioException e) {
+      throw output.withRemedy(e);
     }
     return 0;
   }

@@ -26,6 +26,7 @@ import org.fairbeam.io.internal.scenario.Plugins;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.MetricsCollector;
 import org.fairbeam.simulation.Snapshot;
 import org.fairbeam.simulation.Update;
@@ -118,7 +119,7 @@ public final class SolveCommand implements Callable<Integer> {
     try {
       solve(resolved, source, cutPhiDeg, terminal);
     } catch (OutOfMemoryError e) {
-      throw output.outOfMemory(resolved.scenario(), e);
+      throw output.withRemedy(MemoryEstimate.of(resolved.scenario()).explain(e));
     }
   }
 

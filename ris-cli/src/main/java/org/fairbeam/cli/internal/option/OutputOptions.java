@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.page.Page;
-import org.fairbeam.scenario.Scenario;
-import org.fairbeam.scenario.internal.MemoryForecast;
+import org.fairbeam.scenario.ScenarioException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,14 +35,11 @@ public final class OutputOptions {
     return all;
   }
 
-  /**
-   * Refuses a scenario that has filled the heap, under the key that drives its need. If something
-   * else has, the error goes on.
-   */
-  public InputException outOfMemory(Scenario scenario, OutOfMemoryError error) {
-    return new InputException(
-        MemoryForecast.exhausted(scenario).orElseThrow(() -> error).getMessage()
-            + (noReport ? "" : "; --no-report also saves some tens of MB"));
+  /** Returns a refusal with one more remedy, if its cause is a full heap and there is a report. */
+  public RuntimeException withRemedy(ScenarioException refusal) {
+    return refusal.getCause() instanceof OutOfMemoryError && !noReport
+        ? new InputException(refusal.getMessage() + "; --no-report also saves some tens of MB")
+        : refusal;
   }
 
   /** Returns a file's name without its extension. */

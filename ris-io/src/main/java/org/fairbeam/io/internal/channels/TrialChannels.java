@@ -1,6 +1,9 @@
 package org.fairbeam.io.internal.channels;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.fairbeam.channel.internal.ComplexArray;
 
 /**
  * The channels of one trial. User k hears antenna m through {@code direct[k][m] + sum_n
@@ -42,14 +45,13 @@ public final class TrialChannels {
     return beam;
   }
 
-  /**
-   * Returns what each user hears of each antenna under these phases: real parts, then imaginary.
-   */
-  public double[][][] fields(double[] phasesRad) {
+  /** Returns what each user hears of each antenna under these phases. */
+  public List<ComplexArray> fields(double[] phasesRad) {
     double[] cos = Arrays.stream(phasesRad).map(Math::cos).toArray();
     double[] sin = Arrays.stream(phasesRad).map(Math::sin).toArray();
-    double[][][] fields = new double[2][re.length][re[0].length];
+    List<ComplexArray> fields = new ArrayList<>();
     for (int k = 0; k < re.length; k++) {
+      fields.add(new ComplexArray(re[k].length));
       for (int m = 0; m < re[k].length; m++) {
         double x = directRe[k][m];
         double y = directIm[k][m];
@@ -57,8 +59,8 @@ public final class TrialChannels {
           x += re[k][m][n] * cos[n] - im[k][m][n] * sin[n];
           y += re[k][m][n] * sin[n] + im[k][m][n] * cos[n];
         }
-        fields[0][k][m] = x;
-        fields[1][k][m] = y;
+        fields.get(k).re[m] = x;
+        fields.get(k).im[m] = y;
       }
     }
     return fields;

@@ -17,7 +17,7 @@ import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
-import org.fairbeam.scenario.internal.Census;
+import org.fairbeam.scenario.internal.PresenceCounter;
 import org.fairbeam.scenario.internal.Scenery;
 import org.fairbeam.simulation.Reading;
 
@@ -66,7 +66,7 @@ final class MapLayout {
         scenario.transmitters().stream()
             .map(source -> source.mobility().track(scenario.seed(), source.name()))
             .toList();
-    Census census = new Census(0, durationS);
+    PresenceCounter census = new PresenceCounter(0, durationS);
     usersAtOnce = census.peak(scenario.users(), User::mobility, user -> 1).count();
     List<Vector3> users = probeUsers(census);
     plane = Plane.fit(users, scenario.surfaces().get(0));
@@ -90,7 +90,7 @@ final class MapLayout {
     window = tight.framed();
   }
 
-  private List<Vector3> probeUsers(Census census) {
+  private List<Vector3> probeUsers(PresenceCounter census) {
     List<User> users = scenario.users().stream().filter(u -> census.appears(u.mobility())).toList();
     int count = Math.min(PROBED_USERS, users.size());
     List<Vector3> points = new ArrayList<>();

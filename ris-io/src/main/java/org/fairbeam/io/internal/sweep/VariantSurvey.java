@@ -21,8 +21,7 @@ import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
-import org.fairbeam.scenario.internal.Census;
-import org.fairbeam.scenario.internal.MemoryForecast;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 
 /** Builds every variant once before any run, to refuse mistakes and note what the runs need. */
 final class VariantSurvey {
@@ -92,12 +91,11 @@ final class VariantSurvey {
   }
 
   private void weigh(int variant, Scenario scenario) {
-    long heapBytes = Runtime.getRuntime().maxMemory();
-    MemoryForecast forecast = new MemoryForecast(scenario, Census.of(scenario, 0), heapBytes);
-    runBytes = Math.max(runBytes, forecast.ample().bytesAtEase());
-    if (runBytes > heapBytes && tooLarge.isEmpty()) {
+    MemoryEstimate memory = MemoryEstimate.of(scenario);
+    runBytes = Math.max(runBytes, memory.bytesAtEase());
+    if (tooLarge.isEmpty()) {
       try {
-        forecast.least().check(heapBytes);
+        memory.check();
       } catch (ScenarioException e) {
         tooLarge.add(e.getMessage() + where(variant));
       }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.fairbeam.channel.internal.ComplexArray;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.channels.ChannelRequest.Part;
 import org.junit.jupiter.api.Test;
@@ -48,10 +49,13 @@ class ChannelFileTest {
 
   /** With phasors (1, j, -1) the fields are -1.5+2j and 5+0j; a conjugate would give others. */
   private static void assertIsTheMatrix(ChannelFile file) {
-    double[][][] fields = file.trial(0, 1).fields(new double[] {0, Math.PI / 2, Math.PI});
+    List<ComplexArray> fields = file.trial(0, 1).fields(new double[] {0, Math.PI / 2, Math.PI});
     assertThat(file.users()).isEqualTo(2);
     assertThat(file.elements()).isEqualTo(3);
-    assertThat(new double[] {fields[0][0][0], fields[1][0][0], fields[0][1][0], fields[1][1][0]})
+    assertThat(
+            new double[] {
+              fields.get(0).re[0], fields.get(0).im[0], fields.get(1).re[0], fields.get(1).im[0]
+            })
         .containsExactly(new double[] {-1.5, 2, 5, 0}, within(1e-12));
   }
 

@@ -6,17 +6,14 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.internal.Seeds;
-import org.fairbeam.scenario.Scenario;
-import org.fairbeam.scenario.internal.MemoryNeed.Count;
 import org.fairbeam.simulation.internal.control.BeamSolver.Beams;
 import org.fairbeam.simulation.internal.control.Target.Anchor;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.PhasePlan;
 import org.fairbeam.solver.Solver;
@@ -57,23 +54,18 @@ final class Admission implements Scheduler {
   private BeamSolver ofAdmitted;
   private BeamSolver ofOthers;
 
-  private final Map<BeamSolver, Long> trialRows = new HashMap<>();
   private List<String> admittedNames = List.of();
   private long evaluations;
   private PhasePlan last = PhasePlan.idle(List.of());
 
-  Admission(Scenario scenario, Aperture aperture, long seed) {
-    this(scenario, aperture, aperture.control.solver(), seed);
-  }
-
-  Admission(Scenario scenario, Aperture aperture, Solver solver, long seed) {
+  Admission(LinkEvaluator evaluator, Aperture aperture, Solver solver, long seed) {
     this.aperture = aperture;
-    ofAll = new BeamSolver(scenario, aperture, solver, seed);
+    ofAll = new BeamSolver(evaluator, aperture, solver, seed);
     boolean drops = aperture.control.admissionFloorDbm().isPresent();
     ofAdmitted =
-        drops ? new BeamSolver(scenario, aperture, solver, Seeds.seed(seed, "admitted")) : ofAll;
+        drops ? new BeamSolver(evaluator, aperture, solver, Seeds.seed(seed, "admitted")) : ofAll;
     ofOthers =
-        drops ? new BeamSolver(scenario, aperture, solver, Seeds.seed(seed, "others")) : ofAll;
+        drops ? new BeamSolver(evaluator, aperture, solver, Seeds.seed(seed, "others")) : ofAll;
   }
 
   @Override
@@ -148,8 +140,7 @@ final class Admission implements Scheduler {
   private Trial solve(List<Target> targets) {
     boolean asLast = admittedNames.equals(Lists.transform(targets, Target::name));
     BeamSolver solver = asLast ? ofAdmitted : ofOthers;
-    trialRows.put(solver, Target.rows(targets));
-    aperture.expect(Count.TRIAL_ROWS, trialRows.values().stream().mapToLong(Long::longValue).sum());
+
     Trial trial = solve(targets, solver);
     if (trial.fits() && !asLast) {
       ofOthers = ofAdmitted;

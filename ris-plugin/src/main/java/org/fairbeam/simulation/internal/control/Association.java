@@ -1,14 +1,16 @@
 package org.fairbeam.simulation.internal.control;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Attachment;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Coverage;
-import org.fairbeam.simulation.internal.world.Illumination;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
@@ -18,14 +20,23 @@ public final class Association {
   /** A user has left one cell or aperture for another. */
   public record Change(long timeNs, String user, boolean isOfCell, String from, String to) {}
 
-  /** A user's aperture by name, and the power that the whole of it could give the user. */
-  record Link(String aperture, double peakW) {}
+  /**
+   * A user that is present, with what it is attached to.
+   *
+   * @param position as reported for that time
+   * @param aperture empty until its first report arrives
+   * @param peakW the power that the whole of that aperture could give it
+   */
+  record Member(
+      UserNode user, Cell cell, long reportNs, Vector3 position, String aperture, double peakW) {}
 
   private final World world;
+  private final ReportErrors errors;
   private final Deque<Change> fresh = new ArrayDeque<>();
 
   public Association(World world) {
     this.world = world;
+    errors = new ReportErrors(world.scenario);
   }
 
   /** Has every user that is free to choose measure the cells. */
@@ -33,24 +44,44 @@ public final class Association {
     if (!world.hasNamedCells()) {
       return;
     }
-    Illumination light = world.lightAt(nowNs);
+    ActiveCells cells = world.cellsAt(nowNs);
     for (UserNode user : world.present(nowNs)) {
       if (user.user.cell().isEmpty()) {
-        measure(user, true, world.coverage.cells(user, light, Times.seconds(nowNs)), nowNs);
+        measure(user, true, world.coverage.cells(user, cells, Times.seconds(nowNs)), nowNs);
       }
     }
   }
 
-  /**
-   * Returns the aperture of a user that is reported at a position. One that none can reach is left
-   * with its own, or the first.
-   */
-  Link apertureOf(UserNode user, Cell cell, Vector3 position, double reportS, long nowNs) {
+  /** Attaches each user to a cell, and by its latest report to an aperture. */
+  List<Member> attach(long nowNs) {
+    measureCells(nowNs);
+    ActiveCells cells = world.cellsAt(nowNs);
+    List<Member> members = new ArrayList<>();
+    for (UserNode user : world.present(nowNs)) {
+      members.add(attach(user, world.coverage.cellOf(user, cells, Times.seconds(nowNs)), nowNs));
+    }
+    return members;
+  }
+
+  /** A user that no aperture can reach is left with its own, or the first. */
+  private Member attach(UserNode user, Cell cell, long nowNs) {
+    long reportNs = Math.max(nowNs - world.scenario.reportDelay().toNanos(), user.joinedNs);
+    double reportS = Times.seconds(reportNs);
+    if (!user.track.isPresent(reportS)) {
+      return new Member(user, cell, reportNs, Vector3.ZERO, "", 0);
+    }
+    Vector3 position = errors.position(user.position(reportS), user, reportNs);
     Coverage.Survey survey =
         world.coverage.apertures(user, cell, position, reportS, Times.seconds(nowNs));
     measure(user, false, survey, nowNs);
     String own = Objects.requireNonNullElse(user.aperture.current(), survey.best());
-    return new Link(own, own.equals(survey.best()) ? survey.bestW() : survey.currentW());
+    return new Member(
+        user,
+        cell,
+        reportNs,
+        position,
+        own,
+        own.equals(survey.best()) ? survey.bestW() : survey.currentW());
   }
 
   private void measure(UserNode user, boolean isOfCell, Coverage.Survey survey, long nowNs) {

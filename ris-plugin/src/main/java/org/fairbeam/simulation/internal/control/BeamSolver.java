@@ -9,11 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.fairbeam.scenario.Access;
-import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.internal.control.Target.Anchor;
 import org.fairbeam.simulation.internal.control.Target.Row;
-import org.fairbeam.simulation.internal.link.NetworkState;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Elements;
 import org.fairbeam.solver.Problem;
@@ -45,15 +43,11 @@ final class BeamSolver {
   private final @Nullable Tracker powerTracker;
   private final @Nullable NetworkTracker networkTracker;
 
-  BeamSolver(Scenario scenario, Aperture aperture, long seed) {
-    this(scenario, aperture, aperture.control.solver(), seed);
-  }
-
-  BeamSolver(Scenario scenario, Aperture aperture, Solver solver, long seed) {
+  BeamSolver(LinkEvaluator evaluator, Aperture aperture, Solver solver, long seed) {
     hardware = aperture.hardware;
-    goal = NetworkState.goal(aperture.control.objective());
-    precoded = scenario.access() == Access.SDMA;
-    noiseW = scenario.noisePowerW().orElse(0);
+    goal = LinkEvaluator.goal(aperture.control.objective());
+    precoded = evaluator.world.access.precodes();
+    noiseW = evaluator.band.noiseW();
     boolean forPower = goal == Goal.POWER && !precoded;
     powerTracker = forPower ? solver.tracker(seed) : null;
     networkTracker = forPower ? null : NetworkSolvers.tracker(solver, seed);

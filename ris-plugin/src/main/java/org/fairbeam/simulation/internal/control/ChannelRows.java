@@ -15,14 +15,12 @@ import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
 import org.fairbeam.policy.internal.TimedAnchors;
 import org.fairbeam.policy.internal.TimedAnchors.Stay;
-import org.fairbeam.scenario.Access;
-import org.fairbeam.scenario.internal.MemoryNeed;
-import org.fairbeam.scenario.internal.MemoryNeed.Count;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.internal.control.Target.Anchor;
 import org.fairbeam.simulation.internal.control.Target.Row;
+import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
-import org.fairbeam.simulation.internal.world.Illumination;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.TransmitterNode;
 import org.fairbeam.simulation.internal.world.UserNode;
@@ -34,7 +32,7 @@ final class ChannelRows {
   private static final int MAX_MEETINGS = 256;
 
   /** A place of the user, with the transmitters as they are when it is there. */
-  private record Meeting(Vector3 position, Illumination light) {}
+  private record Meeting(Vector3 position, ActiveCells cells) {}
 
   private final World world;
   private final Aperture aperture;
@@ -44,10 +42,9 @@ final class ChannelRows {
   private final Endpoint anchor = new Endpoint();
 
   /** The transmitters at successive moments of the coming interval; only one if none moves. */
-  private final List<Illumination> stages = new ArrayList<>();
+  private final List<ActiveCells> stages = new ArrayList<>();
 
   private List<Stay> stageTimes = List.of();
-  private long rowsKept;
 
   ChannelRows(World world, Aperture aperture, AimPolicy aim, ChannelKnowledge knowledge) {
     this.world = world;
@@ -55,15 +52,8 @@ final class ChannelRows {
     this.aim = aim;
     this.knowledge = knowledge;
     int elements = aperture.hardware.elements();
-    boolean recomputes = MemoryNeed.recomputesRows(aperture.control);
-    builder =
-        new RowBuilder(elements, () -> recomputes ? world.heap.keepsRow(elements) : expectRow());
-  }
-
-  /** Rows that cannot be computed again must be kept, so each is counted before it is made. */
-  private boolean expectRow() {
-    aperture.expect(Count.ROWS, ++rowsKept);
-    return true;
+    boolean recomputes = MemoryEstimate.recomputesRows(aperture.control);
+    builder = new RowBuilder(elements, () -> !recomputes || world.cache.keepsRow(elements));
   }
 
   /** Begins an update. The rows of the last one are overwritten. */
@@ -82,10 +72,9 @@ final class ChannelRows {
       paths.add(path);
       stageTimes = path.size() > stageTimes.size() ? path : stageTimes;
     }
-    aperture.expect(Count.STAGES, situation.users().isEmpty() ? 0 : stageTimes.size());
     for (int stage = 0; stage < stageTimes.size(); stage++) {
       if (stage == stages.size()) {
-        stages.add(new Illumination(world.scenario));
+        stages.add(new ActiveCells(world.scenario));
       }
       List<Vector3> positions = new ArrayList<>();
       for (List<Stay> path : paths) {
@@ -121,7 +110,7 @@ final class ChannelRows {
     List<Anchor> anchors = new ArrayList<>();
     for (Meeting meeting : meetings) {
       Vector3 position = meeting.position();
-      Cell own = meeting.light().cell(NodeReport.cellOf(report));
+      Cell own = meeting.cells().named(NodeReport.cellOf(report));
       Propagation channel = knowledge.at(timeS, user.name, own);
       for (int point = 0; point < offsets.size(); point++) {
         PlacedAntenna antenna = user.antennaAt(position.plus(offsets.get(point)), timeS);
@@ -135,11 +124,11 @@ final class ChannelRows {
           if (!other.equals(own.name())) {
             interference.addAll(
                 interference(
-                    channel, meeting.light().cell(other), situation.outline(), to, alongPath));
+                    channel, meeting.cells().named(other), situation.shape(), to, alongPath));
           }
         }
         anchors.add(
-            new Anchor(signal(channel, own, situation.outline(), to, alongPath), interference));
+            new Anchor(signal(channel, own, situation.shape(), to, alongPath), interference));
       }
     }
     return new Target(report, weight, anchors);
@@ -157,9 +146,9 @@ final class ChannelRows {
   }
 
   private List<Row> signal(
-      Propagation channel, Cell cell, Outline outline, Endpoint to, boolean alongPath) {
-    if (world.scenario.access() != Access.SDMA) {
-      return rows(channel, cell, outline, to, alongPath);
+      Propagation channel, Cell cell, ApertureShape shape, Endpoint to, boolean alongPath) {
+    if (!world.access.precodes()) {
+      return rows(channel, cell, shape, to, alongPath);
     }
     // A precoder needs one row for each antenna, which has no place for a field of unknown phase.
     return cell.sources().stream()
@@ -171,8 +160,8 @@ final class ChannelRows {
    * Another array's beams change with its users, so each of its antennas counts with an equal part.
    */
   private List<Row> interference(
-      Propagation channel, Cell cell, Outline outline, Endpoint to, boolean alongPath) {
-    List<Row> rows = rows(channel, cell, outline, to, alongPath);
+      Propagation channel, Cell cell, ApertureShape shape, Endpoint to, boolean alongPath) {
+    List<Row> rows = rows(channel, cell, shape, to, alongPath);
     if (cell.steers()) {
       double factor = 1 / Math.sqrt(cell.sources().size());
       rows.replaceAll(row -> builder.scaled(row, factor));
@@ -181,11 +170,11 @@ final class ChannelRows {
   }
 
   private List<Row> rows(
-      Propagation channel, Cell cell, Outline outline, Endpoint to, boolean alongPath) {
+      Propagation channel, Cell cell, ApertureShape shape, Endpoint to, boolean alongPath) {
     List<Row> rows = new ArrayList<>();
     for (Endpoint from : cell.sources()) {
       if (alongPath) {
-        builder.addAlongPath(channel, from, outline, to, rows);
+        builder.addAlongPath(channel, from, shape, to, rows);
       } else {
         rows.add(builder.coherent(channel, from, aperture.surfaces, to, true));
       }

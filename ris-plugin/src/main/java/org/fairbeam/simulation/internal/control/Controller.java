@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,21 +13,19 @@ import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.TriggerPolicy;
 import org.fairbeam.scenario.Control;
-import org.fairbeam.scenario.Scenario;
-import org.fairbeam.scenario.internal.MemoryNeed.Count;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.PhasePlan;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.World;
-import org.fairbeam.solver.internal.math.Promotion;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when one aperture re-optimises, and sends it the new phases. */
 public final class Controller {
-  private static final int PRODUCTS_PER_UPDATE = 20;
 
   public final Aperture aperture;
-  private final Scenario scenario;
+  private final LinkEvaluator evaluator;
+  private final Association association;
   private final Control control;
   private final Reports reports;
   private final TriggerPolicy trigger;
@@ -38,38 +35,34 @@ public final class Controller {
   private final ChannelRows rows;
   private final Scheduler scheduler;
 
-  /** About the multiply-adds that one row costs, if it stays for the whole run. */
-  private final double workPerRow;
-
   private @Nullable SurfaceSituation atLastUpdate;
   private List<Report> lastReports = List.of();
   private PhasePlan lastPlan = PhasePlan.idle(List.of());
   private long lastUpdateNs;
 
-  private Controller(World world, Aperture aperture, Association association) {
+  private Controller(LinkEvaluator evaluator, Aperture aperture, Association association) {
+    this.evaluator = evaluator;
     this.aperture = aperture;
-    scenario = world.scenario;
+    this.association = association;
+    World world = evaluator.world;
     control = aperture.control;
-    reports = new Reports(world, aperture, association);
+    reports = new Reports(evaluator, aperture);
     trigger = control.trigger().start();
     weighting = new Weighting(aperture);
     aim =
         aperture.surfaces.get(0).surface().mobility().isEmpty()
             ? control.aim().start()
             : new RestFrameAim(
-                control.aim().start(), Outline.of(aperture, world.environment.geometry(0)));
+                control.aim().start(), ApertureShape.of(aperture, world.environment.geometry(0)));
     knowledge = new ChannelKnowledge(world, aperture);
     rows = new ChannelRows(world, aperture, aim, knowledge);
-    scheduler = Scheduler.of(world.scenario, aperture);
-    double updates =
-        (double) scenario.duration().orElse(Duration.ZERO).toNanos() / control.period().toNanos();
-    workPerRow = PRODUCTS_PER_UPDATE * updates * aperture.hardware.elements();
+    scheduler = Scheduler.of(evaluator, aperture);
   }
 
   /** Returns a controller for each aperture, in their order. */
-  public static ImmutableList<Controller> all(World world, Association association) {
-    return world.apertures.stream()
-        .map(aperture -> new Controller(world, aperture, association))
+  public static ImmutableList<Controller> all(LinkEvaluator evaluator, Association association) {
+    return evaluator.world.apertures.stream()
+        .map(aperture -> new Controller(evaluator, aperture, association))
         .collect(toImmutableList());
   }
 
@@ -170,13 +163,9 @@ public final class Controller {
           targets.add(new Target(user, weight, anchors(user)));
         }
       }
-      long rowCount = Target.rows(targets);
-      aperture.expect(Count.USERS, targets.size());
-      aperture.expect(Count.ROWS, rowCount);
-      aperture.expect(Count.QUEUED, aperture.queued());
-      Promotion.expect(workPerRow * rowCount);
+
       Scheduler chosen =
-          phasesRad == null ? scheduler : Scheduler.fixed(scenario, aperture, phasesRad);
+          phasesRad == null ? scheduler : Scheduler.fixed(evaluator, aperture, phasesRad);
       Supplier<PhasePlan> solve =
           () ->
               targets.isEmpty()
@@ -203,9 +192,9 @@ public final class Controller {
       Supplier<PhasePlan> solve, SurfaceSituation situation, long nowNs, long preparingNs) {
     long beganNs = System.nanoTime() - preparingNs;
     PhasePlan plan = solve.get();
-    int changed = aperture.command(plan, nowNs + control.latency().toNanos());
+    int changed = aperture.phases.command(plan, nowNs + control.latency().toNanos());
     long trainingUntilNs =
-        aperture.train(nowNs, situation.users().isEmpty() ? 0 : knowledge.trainingNs());
+        aperture.overhead.train(nowNs, situation.users().isEmpty() ? 0 : knowledge.trainingNs());
     atLastUpdate = situation;
     lastPlan = plan;
     lastUpdateNs = nowNs;
@@ -214,7 +203,7 @@ public final class Controller {
   }
 
   private SurfaceSituation observe(long nowNs) {
-    SurfaceSituation now = reports.observe(nowNs, lastPlan.isIdle());
+    SurfaceSituation now = reports.observe(association.attach(nowNs), nowNs, lastPlan.isIdle());
     lastReports = now.users();
     return withHold(now, 0, 0);
   }

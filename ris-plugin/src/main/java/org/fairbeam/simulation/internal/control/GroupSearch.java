@@ -14,6 +14,7 @@ import org.fairbeam.policy.Situation;
 import org.fairbeam.scenario.Airtime;
 import org.fairbeam.simulation.internal.control.Target.Row;
 import org.fairbeam.simulation.internal.link.Band;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ final class GroupSearch {
 
   private final int users;
   private final Airtime airtime;
+  private final Band band;
   private final double deadShare;
   private final double[] shares;
   private final double[] costs;
@@ -55,8 +57,9 @@ final class GroupSearch {
   private final double[][] overlap;
 
   GroupSearch(
-      List<Target> targets, Situation situation, Airtime airtime, Band band, double deadShare) {
-    this.airtime = airtime;
+      List<Target> targets, Situation situation, LinkEvaluator evaluator, double deadShare) {
+    airtime = evaluator.airtime;
+    band = evaluator.band;
     this.deadShare = deadShare;
     users = targets.size();
     shares = new double[users];
@@ -297,7 +300,7 @@ final class GroupSearch {
     double need = 0;
     for (int k : members) {
       double amplitude = direct[k] + reflected[k] * Math.sqrt(efficiency * costs[k] / load);
-      double rate = Math.log1p(amplitude * amplitude);
+      double rate = band.rateBps(amplitude * amplitude);
       need += shares[k] / (airtime == Airtime.MAX_MIN ? rate : Math.pow(rate, SHARPNESS));
     }
     return need;

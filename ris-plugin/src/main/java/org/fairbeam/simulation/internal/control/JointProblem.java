@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
+import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Cell;
-import org.fairbeam.simulation.internal.world.Illumination;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
@@ -42,10 +42,10 @@ public final class JointProblem {
       elements += surface.elements();
     }
     double timeS = Times.seconds(timeNs);
-    Illumination light = world.lightAt(timeNs);
+    ActiveCells cells = world.cellsAt(timeNs);
     RowBuilder rows = new RowBuilder(elements, () -> false);
     Problem.Builder joint = Problem.builder(elements);
-    for (Entry entry : hardest(world, light, weights, MOST_ENTRIES / elements, timeS)) {
+    for (Entry entry : hardest(world, cells, weights, MOST_ENTRIES / elements, timeS)) {
       UserNode user = entry.user;
       for (int point = 0; point < entry.points(); point++) {
         Endpoint to = user.point(point, user.position(timeS), timeS);
@@ -61,12 +61,12 @@ public final class JointProblem {
 
   /** Returns the users with the least weighted peak power, as far as so many rows go. */
   private static List<Entry> hardest(
-      World world, Illumination light, Map<String, Double> weights, long mostRows, double timeS) {
+      World world, ActiveCells cells, Map<String, Double> weights, long mostRows, double timeS) {
     List<Entry> all = new ArrayList<>();
     weights.forEach(
         (name, weight) -> {
           UserNode user = world.user(name);
-          Cell cell = world.coverage.cellOf(user, light, timeS);
+          Cell cell = world.coverage.cellOf(user, cells, timeS);
           double peakW =
               world.coverage.apertures(user, cell, user.position(timeS), timeS, timeS).bestW();
           all.add(new Entry(user, cell, weight, weight * peakW));

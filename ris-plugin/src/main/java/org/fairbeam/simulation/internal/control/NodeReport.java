@@ -2,9 +2,9 @@ package org.fairbeam.simulation.internal.control;
 
 import java.util.OptionalDouble;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.Pose;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
-import org.fairbeam.simulation.internal.world.Pose;
 
 /** A {@link Report} as plain values, so that no policy can reach a track through it. */
 record NodeReport(

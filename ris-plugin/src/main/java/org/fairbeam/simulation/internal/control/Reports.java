@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.channel.internal.Propagation;
-import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.internal.PowerBlind;
@@ -21,13 +19,13 @@ import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
+import org.fairbeam.simulation.internal.control.Association.Member;
 import org.fairbeam.simulation.internal.link.FieldParts;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.LinkState;
-import org.fairbeam.simulation.internal.link.Reception;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Environment;
-import org.fairbeam.simulation.internal.world.Illumination;
 import org.fairbeam.simulation.internal.world.Node;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.Times;
@@ -40,20 +38,18 @@ final class Reports {
   private final World world;
   private final Scenario scenario;
   private final Aperture aperture;
-  private final Association association;
-  private final Reception reception;
-  private final long delayNs;
+  private final LinkEvaluator evaluator;
+  private final ReportErrors errors;
   private final SurfaceNode leader;
   private boolean measuresPowers;
 
-  Reports(World world, Aperture aperture, Association association) {
-    this.world = world;
-    this.scenario = world.scenario;
+  Reports(LinkEvaluator evaluator, Aperture aperture) {
+    this.evaluator = evaluator;
     this.aperture = aperture;
-    this.association = association;
+    world = evaluator.world;
+    scenario = world.scenario;
     leader = aperture.surfaces.get(0);
-    this.reception = new Reception(world);
-    this.delayNs = scenario.reportDelay().toNanos();
+    errors = new ReportErrors(scenario);
     Control control = aperture.control;
     measuresPowers =
         control.admissionFloorDbm().isPresent()
@@ -68,76 +64,68 @@ final class Reports {
   }
 
   /** Returns the situation now; the caller fills in when new phases would be in force. */
-  SurfaceSituation observe(long nowNs, boolean servesNoOne) {
+  SurfaceSituation observe(List<Member> members, long nowNs, boolean servesNoOne) {
     double nowS = Times.seconds(nowNs);
-    association.measureCells(nowNs);
+
     Map<String, Double> throughputsBps = throughputsBps(nowNs);
-    Illumination light = world.lightAt(nowNs);
-    Outline outline = Outline.of(aperture, world.environment.geometry(nowS));
+
+    ApertureShape shape = ApertureShape.of(aperture, world.environment.geometry(nowS));
     ImmutableList.Builder<Report> users = ImmutableList.builder();
     ImmutableList.Builder<String> unreachable = ImmutableList.builder();
     Multiset<String> usersByCell = HashMultiset.create();
     Set<String> ownCells = new HashSet<>();
-    for (UserNode user : world.present(nowNs)) {
-      long reportNs = Math.max(nowNs - delayNs, user.joinedNs);
-      double reportS = Times.seconds(reportNs);
-      Cell cell = world.coverage.cellOf(user, light, nowS);
+    for (Member member : members) {
+      UserNode user = member.user();
+      Cell cell = member.cell();
       usersByCell.add(cell.name());
-      if (!user.track.isPresent(reportS)) {
+      if (!member.aperture().equals(aperture.name)) {
         continue;
       }
-      Vector3 position =
-          noisy(user.position(reportS), scenario.positionErrorM(), "position", user, reportNs);
-      Association.Link link = association.apertureOf(user, cell, position, reportS, nowNs);
-      if (!link.aperture().equals(aperture.name)) {
-        continue;
-      }
-      position = world.coverage.carried(aperture, position, reportS, nowS);
-      if (link.peakW() == 0) {
+      double reportS = Times.seconds(member.reportNs());
+      Vector3 position = world.coverage.carried(aperture, member.position(), reportS, nowS);
+      if (member.peakW() == 0) {
         unreachable.add(user.name);
         continue;
       }
       ownCells.add(cell.name());
-      Powers powers = measuresPowers ? powers(user, cell, light, reportNs, nowNs) : Powers.UNKNOWN;
+      Powers powers = measuresPowers ? powers(member, nowNs) : Powers.UNKNOWN;
       Double throughputBps = throughputsBps.get(user.name);
       users.add(
           new NodeReport(
               user.name,
               reportS,
               position,
-              noisy(
-                  relativeVelocity(user, reportS, nowS),
-                  scenario.velocityErrorMps(),
-                  "velocity",
-                  user,
-                  reportNs),
+              errors.velocity(relativeVelocity(user, reportS, nowS), user, member.reportNs()),
               scenario.positionErrorM(),
               scenario.velocityErrorMps(),
-              position.distanceTo(outline.centre()),
+              position.distanceTo(shape.centre()),
               user.share(nowNs),
               powers.measuredW,
               powers.expectedW,
               servesNoOne ? 0 : powers.plannedW,
-              link.peakW(),
+              member.peakW(),
               throughputBps == null ? OptionalDouble.empty() : OptionalDouble.of(throughputBps),
               cell.name()));
     }
     return new SurfaceSituation(
         nowS,
         users.build(),
-        transmitters(outline, nowNs),
+        transmitters(shape, nowNs),
         unreachable.build(),
-        outline,
+        shape,
         world.environment.pose(leader.index(), nowS),
         mindsInterference()
-            ? light.cells().stream().map(Cell::name).filter(usersByCell::contains).toList()
+            ? world.cellsAt(nowNs).all().stream()
+                .map(Cell::name)
+                .filter(usersByCell::contains)
+                .toList()
             : List.of(),
         ownCells.stream().mapToInt(usersByCell::count).sum(),
         scenario.wavelengthM(),
         nowS,
         nowS,
         nowS,
-        aperture.isSwitching(nowNs));
+        aperture.phases.isSwitching(nowNs));
   }
 
   private Vector3 relativeVelocity(Node node, double reportS, double nowS) {
@@ -163,21 +151,23 @@ final class Reports {
     static final Powers UNKNOWN = new Powers(Double.NaN, Double.NaN, Double.NaN);
   }
 
-  private Powers powers(UserNode user, Cell cell, Illumination light, long reportNs, long nowNs) {
+  private Powers powers(Member member, long nowNs) {
+    UserNode user = member.user();
+    Cell cell = member.cell();
     double nowS = Times.seconds(nowNs);
     Propagation truth = world.environment.truth(nowS);
     Propagation geometry = world.environment.geometry(nowS);
     Vector3 position = user.position(nowS);
-    FieldParts measured = reception.inOwnSlot(truth, user, position, light, nowNs);
+    FieldParts measured = evaluator.at(nowNs, truth).inOwnSlot(user, position);
     // Measured and expected power must belong to one instant, or motion looks like shadowing.
-    Vector3 measuredAt = noisy(position, scenario.positionErrorM(), "position", user, reportNs);
+    Vector3 measuredAt = errors.position(position, user, member.reportNs());
     boolean isMeasured = aperture.control.knowledge().method() != Knowledge.Method.POSITIONS;
     boolean alike = isMeasured || (truth.equals(geometry) && measuredAt.equals(position));
     FieldParts expected =
-        alike ? measured : reception.inOwnSlot(geometry, user, measuredAt, light, nowNs);
+        alike ? measured : evaluator.at(nowNs, geometry).inOwnSlot(user, measuredAt);
     double measuredW = measured.lit().signalW(cell);
     double expectedW = alike ? measuredW : expected.lit().signalW(cell);
-    double plannedW = aperture.phasesAt(nowNs).plan().powerW(user.name);
+    double plannedW = aperture.phases.at(nowNs).plan().powerW(user.name);
     if (world.apertures.size() > 1) {
       double aloneW = expected.sum(other -> other == aperture.index).signalW(cell);
       plannedW *= expectedW < aloneW ? expectedW / aloneW : 1;
@@ -191,11 +181,11 @@ final class Reports {
         || !aperture.control.weights().usesThroughput()) {
       return Map.of();
     }
-    return reception.ofAll(nowNs).links().stream()
+    return evaluator.at(nowNs).ofAll().links().stream()
         .collect(Collectors.toMap(LinkState::user, LinkState::throughputBps));
   }
 
-  private ImmutableList<Report> transmitters(Outline outline, long nowNs) {
+  private ImmutableList<Report> transmitters(ApertureShape shape, long nowNs) {
     double nowS = Times.seconds(nowNs);
     ImmutableList.Builder<Report> reports = ImmutableList.builder();
     for (TransmitterNode node : world.sending(nowNs)) {
@@ -208,7 +198,7 @@ final class Reports {
               relativeVelocity(node, nowS, nowS),
               0,
               0,
-              position.distanceTo(outline.centre()),
+              position.distanceTo(shape.centre()),
               1,
               0,
               0,
@@ -218,17 +208,5 @@ final class Reports {
               node.cell));
     }
     return reports.build();
-  }
-
-  /**
-   * The error is a function of user and time, so all surfaces and all policies see the same one.
-   */
-  private Vector3 noisy(Vector3 truth, double sigma, String what, UserNode user, long reportNs) {
-    if (sigma == 0) {
-      return truth;
-    }
-    SplittableRandom random =
-        new SplittableRandom(Seeds.seed(scenario.seed(), what, user.name, Long.toString(reportNs)));
-    return truth.plus(new Vector3(sigma * random.nextGaussian(), sigma * random.nextGaussian(), 0));
   }
 }

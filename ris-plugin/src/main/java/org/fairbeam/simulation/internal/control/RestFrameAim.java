@@ -3,13 +3,13 @@ package org.fairbeam.simulation.internal.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.fairbeam.channel.internal.Pose;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
 import org.fairbeam.policy.internal.TimedAnchors;
 import org.fairbeam.policy.internal.TimedAnchors.Stay;
-import org.fairbeam.simulation.internal.world.Pose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class RestFrameAim implements AimPolicy {
   private final AimPolicy aim;
-  private final Outline atStart;
+  private final ApertureShape atStart;
   private @Nullable Situation shown;
   private @Nullable SurfaceSituation atRest;
 
-  RestFrameAim(AimPolicy aim, Outline atStart) {
+  RestFrameAim(AimPolicy aim, ApertureShape atStart) {
     this.aim = aim;
     this.atStart = atStart;
   }

@@ -80,8 +80,8 @@ final class RowBuilder {
    * powers.
    */
   void addAlongPath(
-      Propagation channel, Endpoint from, Outline outline, Endpoint to, List<Row> rows) {
-    outline.patches().forEach(patch -> rows.add(coherent(channel, from, patch, to, false)));
+      Propagation channel, Endpoint from, ApertureShape shape, Endpoint to, List<Row> rows) {
+    shape.patches().forEach(patch -> rows.add(coherent(channel, from, patch, to, false)));
     double directW = channel.direct(from, to).power();
     if (directW > 0) {
       rows.add(new Row(noElements, new Complex(Math.sqrt(directW), 0)));

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.scenario.Objective;
-import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.simulation.internal.control.BeamSolver.Beams;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.PhasePlan;
 import org.fairbeam.solver.Problem;
@@ -20,23 +20,23 @@ import org.fairbeam.solver.Solvers;
 
 /** Shares an aperture among its users. */
 interface Scheduler {
-  static Scheduler of(Scenario scenario, Aperture aperture) {
-    long seed = Seeds.seed(scenario.seed(), "solver", aperture.name);
+  static Scheduler of(LinkEvaluator evaluator, Aperture aperture) {
+    long seed = Seeds.seed(evaluator.world.scenario.seed(), "solver", aperture.name);
     return aperture.control.sharing() == Sharing.SPLIT
-        ? new Admission(scenario, aperture, seed)
-        : new TurnTaking(scenario, aperture, seed);
+        ? new Admission(evaluator, aperture, aperture.control.solver(), seed)
+        : new TurnTaking(evaluator, aperture, seed);
   }
 
   /**
    * Returns a scheduler that sets these phases for all users, as the solver {@code fixed} would.
    */
-  static Scheduler fixed(Scenario scenario, Aperture aperture, double[] phasesRad) {
+  static Scheduler fixed(LinkEvaluator evaluator, Aperture aperture, double[] phasesRad) {
     Solver solver = Solvers.fixed(phasesRad);
     return new Scheduler() {
       @Override
       public PhasePlan plan(
           List<Target> targets, List<String> dropped, SurfaceSituation situation) {
-        return new Admission(scenario, aperture, solver, 0).plan(targets, dropped, situation);
+        return new Admission(evaluator, aperture, solver, 0).plan(targets, dropped, situation);
       }
 
       @Override

@@ -3,10 +3,10 @@ package org.fairbeam.simulation.internal.control;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.Pose;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
-import org.fairbeam.simulation.internal.world.Pose;
 
 /**
  * A {@link Situation} as plain values.
@@ -21,7 +21,7 @@ public record SurfaceSituation(
     ImmutableList<Report> users,
     ImmutableList<Report> transmitters,
     ImmutableList<String> unreachable,
-    Outline outline,
+    ApertureShape shape,
     Pose pose,
     List<String> interferers,
     int usersOfItsCells,
@@ -33,12 +33,12 @@ public record SurfaceSituation(
     implements Situation {
   @Override
   public Vector3 surfaceCentre() {
-    return outline.centre();
+    return shape.centre();
   }
 
   @Override
   public double beamwidthsBetween(Vector3 a, Vector3 b) {
-    return outline.beamwidthsBetween(a, b, wavelengthM);
+    return shape.beamwidthsBetween(a, b, wavelengthM);
   }
 
   @Override
@@ -47,10 +47,8 @@ public record SurfaceSituation(
     return pose.turnRad() == 0 ? offset : Panel.turned(offset, -pose.turnRad());
   }
 
-  /**
-   * Returns this situation as it looks from the surface, with the outline that it had at time 0.
-   */
-  SurfaceSituation inRestFrame(Outline atStart) {
+  /** Returns this situation as it looks from the surface, with the shape that it had at time 0. */
+  SurfaceSituation inRestFrame(ApertureShape atStart) {
     return new SurfaceSituation(
         timeS,
         inRestFrame(users),
@@ -79,7 +77,7 @@ public record SurfaceSituation(
         users,
         transmitters,
         unreachable,
-        outline,
+        shape,
         pose,
         interferers,
         usersOfItsCells,

@@ -30,16 +30,6 @@ public record Target(Report user, double weight, List<Anchor> anchors) {
   /** Names an anchor from one update to the next. */
   record Key(String user, int anchor) {}
 
-  static long rows(List<Target> targets) {
-    long rows = 0;
-    for (Target target : targets) {
-      for (Anchor anchor : target.anchors) {
-        rows += anchor.signal.size() + anchor.interference.size();
-      }
-    }
-    return rows;
-  }
-
   String name() {
     return user.name();
   }

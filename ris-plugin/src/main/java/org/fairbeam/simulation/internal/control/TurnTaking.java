@@ -9,17 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.policy.Report;
-import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
-import org.fairbeam.scenario.internal.MemoryNeed.Count;
 import org.fairbeam.simulation.internal.control.BeamSolver.Beams;
 import org.fairbeam.simulation.internal.control.Target.Anchor;
-import org.fairbeam.simulation.internal.link.Band;
 import org.fairbeam.simulation.internal.link.Frame;
-import org.fairbeam.simulation.internal.link.NetworkState;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.PhasePlan;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +45,10 @@ final class TurnTaking implements Scheduler {
 
   private static final double SEARCH_POWER_RATIO = 1.26;
 
-  private final Scenario scenario;
+  private final LinkEvaluator evaluator;
   private final Aperture aperture;
   private final long seed;
-  private final Band band;
+
   private final Map<List<String>, BeamSolver> solvers = new HashMap<>();
 
   /** The groups solved in this update, since rival groupings have many in common. */
@@ -62,11 +58,10 @@ final class TurnTaking implements Scheduler {
   private @Nullable SurfaceSituation searched;
   private List<String> searchedUsers = List.of();
 
-  TurnTaking(Scenario scenario, Aperture aperture, long seed) {
-    this.scenario = scenario;
+  TurnTaking(LinkEvaluator evaluator, Aperture aperture, long seed) {
+    this.evaluator = evaluator;
     this.aperture = aperture;
     this.seed = seed;
-    band = Band.of(scenario);
   }
 
   @Override
@@ -81,7 +76,6 @@ final class TurnTaking implements Scheduler {
     List<List<Target>> chosen = grouping.stream().map(group -> members(group, targets)).toList();
     groups = chosen.stream().map(TurnTaking::names).toList();
     solvers.keySet().retainAll(Set.copyOf(groups));
-    aperture.expect(Count.GROUPS, groups.size());
     List<Beams> configurations = chosen.stream().map(members -> adopt(members, targets)).toList();
     long evaluations =
         solved.values().stream().mapToLong(beams -> beams.solution().evaluations()).sum();
@@ -122,8 +116,9 @@ final class TurnTaking implements Scheduler {
       List<List<Integer>> incumbent, List<Target> targets, SurfaceSituation situation) {
     // Dead time is also lost to the users that share the frame but not this aperture.
     double deadShare =
-        aperture.switchShare() * Math.max(1, (double) situation.usersOfItsCells() / targets.size());
-    GroupSearch search = new GroupSearch(targets, situation, scenario.airtime(), band, deadShare);
+        aperture.overhead.switchShare()
+            * Math.max(1, (double) situation.usersOfItsCells() / targets.size());
+    GroupSearch search = new GroupSearch(targets, situation, evaluator, deadShare);
     boolean first = searched == null;
     double promise = search.estimate(incumbent);
     Map<List<List<Integer>>, Double> margins = new LinkedHashMap<>();
@@ -181,7 +176,6 @@ final class TurnTaking implements Scheduler {
       List<Target> members = members(group, targets);
       List<String> names = names(members);
       if (!solved.containsKey(names)) {
-        aperture.expect(Count.GROUPS_TRIED, solved.size());
         BeamSolver known = solvers.get(names);
         solved.put(names, (known == null ? newSolver(names, targets) : known).solve(members));
       }
@@ -204,7 +198,10 @@ final class TurnTaking implements Scheduler {
   private BeamSolver newSolver(List<String> names, List<Target> targets) {
     boolean isEveryone = names.size() == targets.size();
     return new BeamSolver(
-        scenario, aperture, isEveryone ? seed : Seeds.seed(seed, names.toArray(String[]::new)));
+        evaluator,
+        aperture,
+        aperture.control.solver(),
+        isEveryone ? seed : Seeds.seed(seed, names.toArray(String[]::new)));
   }
 
   private static List<Target> members(List<Integer> group, List<Target> targets) {
@@ -214,7 +211,7 @@ final class TurnTaking implements Scheduler {
   /** Returns the least throughput per share, with each user at its worst anchor. */
   private double leastThroughput(List<Beams> configurations, double deadShare) {
     List<Frame.Claim> claims = new ArrayList<>();
-    List<Double> ratesPerShare = new ArrayList<>();
+
     for (int turn = 0; turn < configurations.size(); turn++) {
       Beams beams = configurations.get(turn);
       double[] phasesRad = beams.solution().phasesRad();
@@ -231,24 +228,14 @@ final class TurnTaking implements Scheduler {
       for (Target target : beams.targets()) {
         double rateBps = Double.POSITIVE_INFINITY;
         for (int end = anchor + target.anchors().size(); anchor < end; anchor++) {
-          rateBps = Math.min(rateBps, band.rateBps(signalW[anchor], interferenceW[anchor]));
+          rateBps =
+              Math.min(rateBps, evaluator.band.rateBps(signalW[anchor], interferenceW[anchor]));
         }
-        double share = target.user().share();
         claims.add(
-            new Frame.Claim(
-                target.cell(),
-                0,
-                turn,
-                NetworkState.demand(scenario.airtime(), share, rateBps),
-                deadShare));
-        ratesPerShare.add(rateBps / share);
+            new Frame.Claim(target.cell(), 0, turn, target.user().share(), rateBps, deadShare));
       }
     }
-    Frame frame = new Frame(claims);
-    return IntStream.range(0, claims.size())
-        .mapToDouble(k -> frame.slot(k) * ratesPerShare.get(k))
-        .min()
-        .orElseThrow();
+    return new Frame(claims, evaluator.airtime).leastThroughputPerShare();
   }
 
   private static List<String> names(List<Target> targets) {

@@ -2,10 +2,17 @@ package org.fairbeam.simulation.internal.link;
 
 import org.fairbeam.scenario.Scenario;
 
-/** The bandwidth and its noise; both are 0 if the scenario has no bandwidth. */
+/**
+ * The bandwidth and its noise, which turn powers into a rate. Both are 0 if there is no bandwidth.
+ */
 public record Band(double widthHz, double noiseW) {
   public static Band of(Scenario scenario) {
     return new Band(scenario.bandwidthHz().orElse(0), scenario.noisePowerW().orElse(0));
+  }
+
+  /** Returns Shannon's bound in bit/s/Hz. */
+  public static double capacity(double sinr) {
+    return new Band(1, 0).rateBps(sinr);
   }
 
   public boolean exists() {
@@ -18,7 +25,11 @@ public record Band(double widthHz, double noiseW) {
   }
 
   /** Returns Shannon's rate; 0 without a bandwidth. */
+  public double rateBps(double sinr) {
+    return exists() ? widthHz * Math.log1p(sinr) / Math.log(2) : 0;
+  }
+
   public double rateBps(double signalW, double interferenceW) {
-    return exists() ? widthHz * Math.log1p(sinr(signalW, interferenceW)) / Math.log(2) : 0;
+    return rateBps(sinr(signalW, interferenceW));
   }
 }

@@ -44,8 +44,9 @@ public final class FieldSums {
     return powerW;
   }
 
-  /** Returns the power of one beam of an array, whose antennas are driven by these weights. */
-  double beamW(Cell cell, ComplexArray drive) {
+  /** Returns the power of one beam of an array. */
+  double beamW(Cell cell, Beam beam) {
+    ComplexArray drive = beam.drive();
     double mostW = 0;
     for (int point = 0; point < points; point++) {
       double re = 0;

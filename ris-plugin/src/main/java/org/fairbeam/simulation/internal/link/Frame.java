@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fairbeam.scenario.Airtime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +28,12 @@ public final class Frame {
    * A user's wish for time.
    *
    * @param aperture with {@code turn}, the configuration that it needs; both are -1 if any will do
-   * @param demand the length of its slot, relative to the others'
+   * @param share 0 if it is to get no slot
+   * @param rateBps its rate while it is served
    * @param deadShare that aperture's dead time, as a part of the frame
    */
-  public record Claim(String cell, int aperture, int turn, double demand, double deadShare) {}
+  public record Claim(
+      String cell, int aperture, int turn, double share, double rateBps, double deadShare) {}
 
   /**
    * A configuration's time: the aperture switches from {@code switchesAt}, and reflects from {@code
@@ -38,20 +42,25 @@ public final class Frame {
   record Step(int aperture, int turn, double switchesAt, double from) {}
 
   private final List<Claim> claims;
+
+  /** The length of each slot, relative to the others. */
+  private final double[] demands;
+
   private final double[] starts;
   private final double[] lengths;
   private final List<Step> steps = new ArrayList<>();
   private boolean isFilledByDeadTime;
 
-  public Frame(List<Claim> claims) {
+  public Frame(List<Claim> claims, Airtime airtime) {
     this.claims = claims;
+    demands = claims.stream().mapToDouble(claim -> demand(claim, airtime)).toArray();
     starts = new double[claims.size()];
     lengths = new double[claims.size()];
-    Map<String, String> joined = joinCells(claims);
+    Map<String, String> joined = joinCells();
     Map<String, Map<Long, List<Integer>>> frames = new LinkedHashMap<>();
     for (int k = 0; k < claims.size(); k++) {
       Claim claim = claims.get(k);
-      if (claim.demand > 0) {
+      if (demands[k] > 0) {
         frames
             .computeIfAbsent(root(joined, claim.cell), cell -> new TreeMap<>())
             .computeIfAbsent(((long) claim.aperture << 32) + claim.turn, step -> new ArrayList<>())
@@ -61,12 +70,20 @@ public final class Frame {
     frames.values().forEach(frame -> layOut(List.copyOf(frame.values())));
   }
 
+  /** A user that can receive nothing needs no equal throughput. */
+  private static double demand(Claim claim, Airtime airtime) {
+    return airtime == Airtime.EQUAL
+        ? claim.share
+        : claim.rateBps > 0 ? claim.share / claim.rateBps : 0;
+  }
+
   /** Returns a forest in which the cells that share a turn-taking aperture have one root. */
-  private static Map<String, String> joinCells(List<Claim> claims) {
+  private Map<String, String> joinCells() {
     Map<String, String> parents = new HashMap<>();
     Map<Integer, String> cellOfAperture = new HashMap<>();
-    for (Claim claim : claims) {
-      if (claim.aperture >= 0 && claim.demand > 0) {
+    for (int k = 0; k < demands.length; k++) {
+      Claim claim = claims.get(k);
+      if (claim.aperture >= 0 && demands[k] > 0) {
         String first =
             root(parents, cellOfAperture.computeIfAbsent(claim.aperture, a -> claim.cell));
         String own = root(parents, claim.cell);
@@ -88,15 +105,13 @@ public final class Frame {
     usersByStep.forEach(users -> turns.add(claims.get(users.get(0)).aperture));
     double[] gaps = new double[usersByStep.size()];
     double[] loads = new double[usersByStep.size()];
-    List<Map<String, Double>> demands = new ArrayList<>();
+    List<Map<String, Double>> cellLoads = new ArrayList<>();
     for (int step = 0; step < gaps.length; step++) {
       Claim first = claims.get(usersByStep.get(step).get(0));
       gaps[step] = first.aperture >= 0 && turns.count(first.aperture) > 1 ? first.deadShare : 0;
       Map<String, Double> byCell = new HashMap<>();
-      usersByStep
-          .get(step)
-          .forEach(k -> byCell.merge(claims.get(k).cell, claims.get(k).demand, Double::sum));
-      demands.add(byCell);
+      usersByStep.get(step).forEach(k -> byCell.merge(claims.get(k).cell, demands[k], Double::sum));
+      cellLoads.add(byCell);
       loads[step] = Collections.max(byCell.values());
     }
     double usable = Math.max(0, 1 - Arrays.stream(gaps).sum());
@@ -111,7 +126,7 @@ public final class Frame {
       Map<String, Double> used = new HashMap<>();
       for (int k : usersByStep.get(step)) {
         Claim claim = claims.get(k);
-        lengths[k] = length * claim.demand / requireNonNull(demands.get(step).get(claim.cell));
+        lengths[k] = length * demands[k] / requireNonNull(cellLoads.get(step).get(claim.cell));
         starts[k] = from + used.merge(claim.cell, lengths[k], Double::sum) - lengths[k];
       }
       at = from + length;
@@ -121,6 +136,13 @@ public final class Frame {
   /** Returns the length of a claim's slot. */
   public double slot(int claim) {
     return lengths[claim];
+  }
+
+  public double leastThroughputPerShare() {
+    return IntStream.range(0, lengths.length)
+        .mapToDouble(k -> lengths[k] * (claims.get(k).rateBps / claims.get(k).share))
+        .min()
+        .orElseThrow();
   }
 
   public boolean isFilledByDeadTime() {

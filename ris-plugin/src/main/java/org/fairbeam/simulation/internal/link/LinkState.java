@@ -64,7 +64,7 @@ public record LinkState(
 
   /** Returns its part of the time, as a mean over the control period. */
   public double airtime() {
-    return slot * receiver.duty();
+    return slot * receiver.service().duty();
   }
 
   public double throughputBps() {

@@ -8,18 +8,16 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Airtime;
-import org.fairbeam.scenario.Objective;
-import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.AccessScheme;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
-import org.fairbeam.solver.internal.precoder.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** From the fields at all users at one instant to each one's SINR, airtime and throughput. */
 public final class NetworkState {
-  private final Scenario scenario;
+  private final LinkEvaluator evaluator;
+  private final AccessScheme access;
   private final Band band;
   private final List<Cell> cells;
   private final List<Receiver> receivers;
@@ -28,16 +26,17 @@ public final class NetworkState {
   private final List<LinkState> links;
   private @Nullable Frame frame;
 
-  public NetworkState(Scenario scenario, List<Cell> cells, List<Receiver> receivers) {
-    this.scenario = scenario;
+  public NetworkState(LinkEvaluator evaluator, List<Cell> cells, List<Receiver> receivers) {
+    this.evaluator = evaluator;
     this.cells = cells;
     this.receivers = receivers;
-    band = Band.of(scenario);
+    access = evaluator.world.access;
+    band = evaluator.band;
     slots = new double[receivers.size()];
-    Arrays.setAll(slots, k -> receivers.get(k).scheduled() ? 1 : 0);
+    Arrays.setAll(slots, k -> receivers.get(k).service().scheduled() ? 1 : 0);
     Transmissions lit = send(aperture -> true);
-    if (scenario.access() == Access.TDMA) {
-      boolean coupled = lit.areCoupled() && scenario.airtime() == Airtime.MAX_MIN;
+    if (access.dividesTime()) {
+      boolean coupled = lit.areCoupled() && evaluator.airtime == Airtime.MAX_MIN;
       for (int round = coupled ? Transmissions.ROUNDS : 1; round > 0; round--) {
         divideFrame(lit);
         lit.sendInTurn(slots);
@@ -65,49 +64,37 @@ public final class NetworkState {
   }
 
   private double[] withoutSurfacesW() {
-    return scenario.hasDirectPath() ? send(aperture -> false).signalW : new double[slots.length];
+    return evaluator.world.scenario.hasDirectPath()
+        ? send(aperture -> false).signalW
+        : new double[slots.length];
   }
 
   private Transmissions send(IntPredicate reflects) {
     Transmissions sent = new Transmissions(receivers, cells, band, reflects);
-    if (scenario.access() == Access.SDMA) {
-      sent.sendAtOnce(goal(scenario.leaderOf(scenario.surfaces().get(0)).control().objective()));
-    } else if (scenario.access() == Access.TDMA) {
+    if (access.precodes()) {
+      sent.sendAtOnce(evaluator.goal);
+    } else if (access.dividesTime()) {
       sent.sendInTurn(slots);
     }
     return sent;
-  }
-
-  public static Goal goal(Objective objective) {
-    return switch (objective) {
-      case POWER -> Goal.POWER;
-      case SINR -> Goal.SINR;
-      case SUM_RATE -> Goal.SUM_RATE;
-    };
-  }
-
-  /**
-   * Returns the relative length of a user's slot. One that can receive nothing needs no equal
-   * throughput.
-   */
-  public static double demand(Airtime airtime, double share, double rateBps) {
-    return airtime == Airtime.EQUAL ? share : rateBps > 0 ? share / rateBps : 0;
   }
 
   private void divideFrame(Transmissions sent) {
     List<Frame.Claim> claims = new ArrayList<>();
     for (int k = 0; k < slots.length; k++) {
       Receiver user = receivers.get(k);
-      double rateBps = user.duty() * band.rateBps(sent.signalW[k], sent.interferenceW[k]);
-      double demand = user.scheduled() ? demand(scenario.airtime(), user.share(), rateBps) : 0;
-      Aperture aperture = user.turn() < 0 ? null : user.serving();
+      Service service = user.service();
+      Aperture aperture = service.turn() == Service.ANY_TURN ? null : service.serving();
       claims.add(
-          aperture == null
-              ? new Frame.Claim(user.cell().name(), -1, -1, demand, 0)
-              : new Frame.Claim(
-                  user.cell().name(), aperture.index, user.turn(), demand, aperture.switchShare()));
+          new Frame.Claim(
+              user.cell().name(),
+              aperture == null ? -1 : aperture.index,
+              service.turn(),
+              service.scheduled() ? user.share() : 0,
+              service.duty() * band.rateBps(sent.signalW[k], sent.interferenceW[k]),
+              aperture == null ? 0 : aperture.overhead.switchShare()));
     }
-    Frame divided = new Frame(claims);
+    Frame divided = new Frame(claims, evaluator.airtime);
     Arrays.setAll(slots, divided::slot);
     frame = divided;
   }
@@ -116,8 +103,8 @@ public final class NetworkState {
     List<LinkState> all = new ArrayList<>(slots.length);
     for (int k = 0; k < slots.length; k++) {
       Receiver user = receivers.get(k);
-      boolean trains = pause.trains(user.attached());
-      double slot = trains || pause.darkens(user.serving()) ? 0 : slots[k];
+      boolean trains = pause.trains(user.service().attached());
+      double slot = trains || pause.darkens(user.service().serving()) ? 0 : slots[k];
       all.add(
           new LinkState(
               user,

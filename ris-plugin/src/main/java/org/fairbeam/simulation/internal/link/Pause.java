@@ -14,8 +14,8 @@ public record Pause(BitSet dark, BitSet training) {
   static Pause at(World world, long timeNs) {
     Pause pause = new Pause(new BitSet(), new BitSet());
     for (Aperture aperture : world.apertures) {
-      pause.dark.set(aperture.index, aperture.phasesAt(timeNs).readyNs() > timeNs);
-      pause.training.set(aperture.index, aperture.isTraining(timeNs));
+      pause.dark.set(aperture.index, aperture.phases.at(timeNs).readyNs() > timeNs);
+      pause.training.set(aperture.index, aperture.overhead.isTraining(timeNs));
     }
     return pause;
   }

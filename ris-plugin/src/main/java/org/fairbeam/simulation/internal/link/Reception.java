@@ -14,174 +14,102 @@ import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
-import org.fairbeam.scenario.Access;
+import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Configuration;
-import org.fairbeam.simulation.internal.world.Illumination;
 import org.fairbeam.simulation.internal.world.Times;
-import org.fairbeam.simulation.internal.world.TransmitterNode;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
-import org.jspecify.annotations.Nullable;
 
-/** Sums the fields that reach users, under the phases in force. Asking changes no result. */
+/**
+ * One instant of a run: sums the fields that reach users, under the phases in force. It holds until
+ * the world is asked about another time, or changes.
+ */
 public final class Reception {
-  /**
-   * In place of a configuration's number: the aperture takes turns, but not in step with this user.
-   */
-  private static final int ANY_TURN = -1;
-
+  private final LinkEvaluator evaluator;
   private final World world;
-  private final UserNode probe;
+  private final long timeNs;
+  private final double timeS;
+  private final Propagation propagation;
+  private final ActiveCells cells;
 
-  public Reception(World world) {
-    this.world = world;
-    probe = world.probe();
+  Reception(LinkEvaluator evaluator, long timeNs, Propagation propagation, ActiveCells cells) {
+    this.evaluator = evaluator;
+    this.timeNs = timeNs;
+    this.propagation = propagation;
+    this.cells = cells;
+    world = evaluator.world;
+    timeS = Times.seconds(timeNs);
   }
 
-  /** Returns what every user present really gets. */
-  public NetworkState ofAll(long timeNs) {
-    return ofAll(world.environment.truth(Times.seconds(timeNs)), timeNs);
-  }
-
-  public NetworkState ofAll(Propagation propagation, long timeNs) {
-    Illumination light = world.lightAt(timeNs);
+  /** Returns what every user present gets. */
+  public NetworkState ofAll() {
     List<Receiver> receivers = new ArrayList<>();
     for (UserNode user : world.present(timeNs)) {
-      Cell cell = world.coverage.cellOf(user, light, Times.seconds(timeNs));
-      receivers.add(receiver(propagation, user, cell, light, timeNs));
+      receivers.add(receiver(user, cellOf(user)));
     }
-    return new NetworkState(world.scenario, light.cells(), receivers);
+    return new NetworkState(evaluator, cells.all(), receivers);
   }
 
-  /**
-   * Returns what one user gets at this very instant, dead time included; nothing while it is
-   * absent.
-   */
-  public LinkState of(UserNode user, long timeNs) {
-    Illumination light = world.lightAt(timeNs);
-    double timeS = Times.seconds(timeNs);
-    boolean dependsOnOthers =
-        world.scenario.access() != Access.BROADCAST || light.cells().size() > 1;
-    if (dependsOnOthers && user.track.isPresent(timeS)) {
-      return now(ofAll(timeNs), user, timeNs);
-    }
-    return alone(user, world.coverage.cellOf(user, light, timeS), light, timeNs);
+  /** Returns what one user gets, dead time included; nothing while it is absent. */
+  public LinkState of(UserNode user) {
+    boolean dependsOnOthers = world.access.schedulesUsers() || cells.all().size() > 1;
+    return dependsOnOthers && user.track.isPresent(timeS)
+        ? paused(ofAll(), user)
+        : alone(user, cellOf(user));
   }
 
-  /** Returns what a user would get now from one transmitter, with no other user or transmitter. */
-  public LinkState of(UserNode user, TransmitterNode transmitter, long timeNs) {
-    Illumination light = world.lightAt(timeNs, transmitter);
-    return alone(user, light.cell(transmitter.cell), light, timeNs);
-  }
-
-  private LinkState alone(UserNode user, Cell cell, Illumination light, long timeNs) {
-    double timeS = Times.seconds(timeNs);
+  LinkState alone(UserNode user, Cell cell) {
     Receiver receiver =
         user.track.isPresent(timeS)
-            ? receiver(world.environment.truth(timeS), user, cell, light, timeNs)
+            ? receiver(user, cell)
             : new Receiver(
                 user.name,
                 user.position(timeS),
                 user.share(timeNs),
                 Cell.silent(""),
-                null,
-                null,
-                ANY_TURN,
-                0,
-                false,
-                0,
+                Service.ABSENT,
                 FieldParts.NONE);
-    return now(new NetworkState(world.scenario, light.cells(), List.of(receiver)), user, timeNs);
+    return paused(new NetworkState(evaluator, cells.all(), List.of(receiver)), user);
   }
 
   /** The powers are those of this instant; the airtime is a mean, as in a sample. */
-  private LinkState now(NetworkState state, UserNode user, long timeNs) {
+  private LinkState paused(NetworkState state, UserNode user) {
     int k = Iterables.indexOf(state.links(), link -> link.user().equals(user.name));
-    LinkState now = state.during(Pause.at(world, timeNs)).get(k);
-    return now.withMeansOf(state.links().get(k));
+    return state.during(Pause.at(world, timeNs)).get(k).withMeansOf(state.links().get(k));
   }
 
-  private Receiver receiver(
-      Propagation propagation, UserNode user, Cell cell, Illumination light, long timeNs) {
-    Vector3 position = user.position(Times.seconds(timeNs));
-    Aperture attached = attached(user);
-    Aperture serving = serving(user, timeNs);
-    double lost =
-        (attached == null ? 0 : attached.trainingShare(timeNs))
-            + (serving == null ? 0 : serving.deadShare(timeNs));
+  Cell cellOf(UserNode user) {
+    return world.coverage.cellOf(user, cells, timeS);
+  }
+
+  private Receiver receiver(UserNode user, Cell cell) {
+    Vector3 position = user.position(timeS);
+    Service service = Service.of(world, user, timeNs);
     return new Receiver(
         user.name,
         position,
         user.share(timeNs),
         cell,
-        attached,
-        serving,
-        turn(user, serving, timeNs),
-        serving == null ? 0 : serving.phasesAt(timeNs).plan().weight(user.name),
-        isScheduled(user, timeNs),
-        Math.max(0, 1 - lost),
-        inOwnSlot(propagation, user, position, light, timeNs));
-  }
-
-  /** A user that its aperture has turned away gets no slot, but still hears a broadcast. */
-  private boolean isScheduled(UserNode user, long timeNs) {
-    Aperture attached = attached(user);
-    return world.scenario.access() == Access.BROADCAST
-        || attached == null
-        || !attached.phasesAt(timeNs).plan().refuses(user.name);
-  }
-
-  private @Nullable Aperture attached(UserNode user) {
-    String name = user.aperture.current();
-    return name == null ? null : world.aperture(name);
-  }
-
-  /** After a handover, the old aperture serves on until the new one's phases are in force. */
-  private @Nullable Aperture serving(UserNode user, long timeNs) {
-    Aperture attached = attached(user);
-    if (attached != null && attached.phasesAt(timeNs).plan().serves(user.name)) {
-      return attached;
-    }
-    for (Aperture aperture : world.apertures) {
-      if (aperture.phasesAt(timeNs).plan().serves(user.name)) {
-        return aperture;
-      }
-    }
-    return null;
-  }
-
-  private static int turn(UserNode user, @Nullable Aperture serving, long timeNs) {
-    return serving == null || !serving.phasesAt(timeNs).takesTurns()
-        ? ANY_TURN
-        : serving.phasesAt(timeNs).plan().configuration(user.name);
+        service,
+        fields(user, position, service::turnOf));
   }
 
   /** Returns the fields that a user would get at some position, in its own slot. */
-  public FieldParts inOwnSlot(
-      Propagation propagation, UserNode user, Vector3 position, Illumination light, long timeNs) {
-    Aperture serving = serving(user, timeNs);
-    int turn = turn(user, serving, timeNs);
-    return fields(
-        propagation,
-        user,
-        position,
-        light,
-        timeNs,
-        aperture -> aperture.equals(serving) ? turn : ANY_TURN);
+  public FieldParts inOwnSlot(UserNode user, Vector3 position) {
+    return fields(user, position, Service.of(world, user, timeNs)::turnOf);
   }
 
   /** Returns the names of the cells that have a user to send to. */
-  public Set<String> sendingCells(long timeNs) {
-    Illumination light = world.lightAt(timeNs);
+  public Set<String> sendingCells() {
     Set<String> sending = new HashSet<>();
     for (UserNode user : world.present(timeNs)) {
-      Cell cell = world.coverage.cellOf(user, light, Times.seconds(timeNs));
-      if (!cell.sources().isEmpty() && isScheduled(user, timeNs)) {
+      Cell cell = cellOf(user);
+      if (!cell.sources().isEmpty() && Service.of(world, user, timeNs).scheduled()) {
         sending.add(cell.name());
       }
-      if (sending.size() == light.cells().size()) {
+      if (sending.size() == cells.all().size()) {
         break;
       }
     }
@@ -189,69 +117,51 @@ public final class Reception {
   }
 
   /**
-   * Returns what geometry alone gives a 0 dBi antenna from the strongest cell, and from the others
-   * among the {@link #sendingCells}.
+   * Returns what a 0 dBi antenna gets from the strongest cell, and from the others among the {@link
+   * #sendingCells}.
    */
-  public LinkState at(Vector3 position, Set<String> sending, long timeNs) {
+  public LinkState at(Vector3 position, Set<String> sending) {
     checkArgument(position.isFinite(), "a position must be finite, not %s", position);
-    Illumination light = world.lightAt(timeNs);
-    FieldParts parts =
-        fields(
-            world.environment.geometry(Times.seconds(timeNs)),
-            probe,
-            position,
-            light,
-            timeNs,
-            aperture -> ANY_TURN);
+    FieldParts parts = fields(evaluator.probe, position, Service.PLAIN::turnOf);
     FieldSums fields = parts.lit();
     Cell best =
-        light.cells().stream()
+        cells.all().stream()
             .max(Comparator.comparingDouble(fields::signalW))
             .orElse(Cell.silent(""));
     double interferenceW = 0;
-    for (Cell other : light.cells()) {
+    for (Cell other : cells.all()) {
       if (sending.contains(other.name()) && !other.name().equals(best.name())) {
         interferenceW += fields.interferenceW(other);
       }
     }
-    Receiver receiver =
-        new Receiver(probe.name, position, 1, best, null, null, ANY_TURN, 0, true, 1, parts);
+    Receiver receiver = new Receiver(evaluator.probe.name, position, 1, best, Service.PLAIN, parts);
     DoubleSupplier direct = () -> parts.sum(aperture -> false).signalW(best);
     return new LinkState(
-        receiver, Band.of(world.scenario), fields.signalW(best), direct, interferenceW, 1, true);
+        receiver, evaluator.band, fields.signalW(best), direct, interferenceW, 1, true);
   }
 
-  FieldParts fields(
-      Propagation propagation,
-      UserNode user,
-      Vector3 position,
-      Illumination light,
-      long timeNs,
-      ToIntFunction<Aperture> turns) {
+  /** Returns the fields at a user while each aperture has the configuration of some number. */
+  FieldParts fields(UserNode user, Vector3 position, ToIntFunction<Aperture> turns) {
     int points = user.user.anchorOffsets().size();
-    FieldParts fields = new FieldParts(points, light.sources(), world.apertures.size());
+    FieldParts fields = new FieldParts(points, cells.sources(), world.apertures.size());
     for (int point = 0; point < points; point++) {
-      Endpoint to = user.point(point, position, Times.seconds(timeNs));
+      Endpoint to = user.point(point, position, timeS);
       int source = 0;
-      for (Cell cell : light.cells()) {
+      for (Cell cell : cells.all()) {
         for (Endpoint from : cell.sources()) {
           fields.setDirect(point, source, propagation.direct(from, to));
           for (Aperture aperture : world.apertures) {
-            List<Configuration> all = aperture.phasesAt(timeNs).configurations();
+            List<Configuration> all = aperture.phases.at(timeNs).configurations();
             int turn = all.size() == 1 ? 0 : turns.applyAsInt(aperture);
-            if (turn != ANY_TURN) {
+            if (turn != Service.ANY_TURN) {
               fields.setReflected(
-                  point,
-                  source,
-                  aperture.index,
-                  field(propagation, from, aperture, all.get(turn), to),
-                  0);
+                  point, source, aperture.index, field(from, aperture, all.get(turn), to), 0);
               continue;
             }
             Complex mean = Complex.ZERO;
             double meanW = 0;
             for (Configuration configuration : all) {
-              Complex field = field(propagation, from, aperture, configuration, to);
+              Complex field = field(from, aperture, configuration, to);
               mean = mean.plus(field.times(1.0 / all.size()));
               meanW += field.power() / all.size();
             }
@@ -265,12 +175,8 @@ public final class Reception {
     return fields;
   }
 
-  private static Complex field(
-      Propagation propagation,
-      Endpoint from,
-      Aperture aperture,
-      Configuration configuration,
-      Endpoint to) {
+  private Complex field(
+      Endpoint from, Aperture aperture, Configuration configuration, Endpoint to) {
     Complex sum = Complex.ZERO;
     for (int i = 0; i < aperture.surfaces.size(); i++) {
       sum =

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Configuration;
-import org.fairbeam.simulation.internal.world.Illumination;
 import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
@@ -20,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Answers a host's questions about where in the frame the present instant lies. */
 public final class Slots {
   private final World world;
-  private final Reception reception;
+  private final LinkEvaluator evaluator;
   private final long frameNs;
 
-  public Slots(World world) {
-    this.world = world;
-    reception = new Reception(world);
+  public Slots(LinkEvaluator evaluator) {
+    this.evaluator = evaluator;
+    world = evaluator.world;
     frameNs =
         world.apertures.stream()
             .map(aperture -> aperture.control)
@@ -38,7 +37,7 @@ public final class Slots {
 
   /** Returns the users that are being served now; under TDMA, at most one for each cell. */
   public ImmutableList<String> users(long nowNs) {
-    NetworkState state = reception.ofAll(nowNs);
+    NetworkState state = evaluator.at(nowNs).ofAll();
     List<LinkState> links = state.during(Pause.at(world, nowNs));
     Optional<Frame> frame = state.frame();
     return IntStream.range(0, links.size())
@@ -51,8 +50,9 @@ public final class Slots {
 
   /** Returns the configuration that an aperture has now, or is switching to. */
   public Configuration configuration(Aperture aperture, long nowNs) {
-    ScheduledPhases phases = aperture.phasesAt(nowNs);
-    Frame.Step step = phases.takesTurns() ? step(reception.ofAll(nowNs), aperture, nowNs) : null;
+    ScheduledPhases phases = aperture.phases.at(nowNs);
+    Frame.Step step =
+        phases.takesTurns() ? step(evaluator.at(nowNs).ofAll(), aperture, nowNs) : null;
     return phases.configurations().get(step == null ? 0 : step.turn());
   }
 
@@ -64,7 +64,8 @@ public final class Slots {
     if (!user.track.isPresent(nowS)) {
       return 0;
     }
-    NetworkState state = reception.ofAll(nowNs);
+    Reception reception = evaluator.at(nowNs);
+    NetworkState state = reception.ofAll();
     BitSet dark = Pause.at(world, nowNs).dark();
     int[] turns = new int[world.apertures.size()];
     for (Aperture aperture : world.apertures) {
@@ -76,17 +77,10 @@ public final class Slots {
         }
       }
     }
-    Illumination light = world.lightAt(nowNs);
     return reception
-        .fields(
-            world.environment.truth(nowS),
-            user,
-            user.position(nowS),
-            light,
-            nowNs,
-            aperture -> turns[aperture.index])
+        .fields(user, user.position(nowS), aperture -> turns[aperture.index])
         .sum(aperture -> !dark.get(aperture))
-        .signalW(world.coverage.cellOf(user, light, nowS));
+        .signalW(reception.cellOf(user));
   }
 
   private Frame.@Nullable Step step(NetworkState state, Aperture aperture, long nowNs) {

@@ -32,7 +32,7 @@ final class Transmissions {
   /**
    * The beam for each user of an array, with its part of the array's energy; null while unknown.
    */
-  private final @Nullable ComplexArray[] drives;
+  private final @Nullable Beam[] beams;
 
   final double[] signalW;
   final double[] interferenceW;
@@ -42,7 +42,7 @@ final class Transmissions {
     this.band = band;
     int users = receivers.size();
     fields = new FieldSums[users];
-    drives = new ComplexArray[users];
+    beams = new Beam[users];
     signalW = new double[users];
     interferenceW = new double[users];
     for (int k = 0; k < users; k++) {
@@ -52,7 +52,8 @@ final class Transmissions {
     for (Cell cell : cells) {
       List<Integer> own = new ArrayList<>();
       for (int k = 0; k < users; k++) {
-        if (receivers.get(k).scheduled() && receivers.get(k).cell().name().equals(cell.name())) {
+        if (receivers.get(k).service().scheduled()
+            && receivers.get(k).cell().name().equals(cell.name())) {
           own.add(k);
         }
       }
@@ -74,20 +75,10 @@ final class Transmissions {
       double busy = sender.users.stream().mapToDouble(k -> slots[k]).sum();
       if (sender.cell.steers() && busy > 0) {
         sender.users.forEach(
-            k -> drives[k] = maximumRatio(fields[k].channel(sender.cell), slots[k] / busy));
+            k -> beams[k] = Beam.maximumRatio(fields[k].channel(sender.cell), slots[k] / busy));
       }
     }
     addUpOtherCells();
-  }
-
-  private static ComplexArray maximumRatio(ComplexArray channel, double energy) {
-    double normW = 0;
-    for (int m = 0; m < channel.re.length; m++) {
-      normW += channel.re[m] * channel.re[m] + channel.im[m] * channel.im[m];
-      channel.im[m] = -channel.im[m];
-    }
-    channel.scale(normW == 0 ? 0 : Math.sqrt(energy / normW));
-    return channel;
   }
 
   /** Has each array send to all its users at once, through the precoder that is best for a goal. */
@@ -102,7 +93,7 @@ final class Transmissions {
       for (int k : sender.users) {
         for (int j : sender.users) {
           double[] sumsW = j == k ? signalW : interferenceW;
-          sumsW[k] += fields[k].beamW(sender.cell, requireNonNull(drives[j]));
+          sumsW[k] += fields[k].beamW(sender.cell, requireNonNull(beams[j]));
         }
       }
     }
@@ -118,12 +109,7 @@ final class Transmissions {
             weights(users.stream().map(receivers::get).toList()),
             users.stream().mapToDouble(k -> band.noiseW() + interferenceW[k]).toArray());
     for (int j = 0; j < users.size(); j++) {
-      ComplexArray drive = new ComplexArray(cell.sources().size());
-      for (int m = 0; m < drive.re.length; m++) {
-        drive.re[m] = precoder.re(m, j);
-        drive.im[m] = precoder.im(m, j);
-      }
-      drives[users.get(j)] = drive;
+      beams[users.get(j)] = Beam.of(precoder, j, cell.sources().size());
     }
   }
 
@@ -132,12 +118,13 @@ final class Transmissions {
     double usual =
         Math.exp(
             users.stream()
-                .filter(user -> user.weight() > 0)
-                .mapToDouble(user -> Math.log(user.weight() * user.share()))
+                .filter(user -> user.service().weight() > 0)
+                .mapToDouble(user -> Math.log(user.service().weight() * user.share()))
                 .average()
                 .orElse(0));
     return users.stream()
-        .mapToDouble(user -> user.weight() > 0 ? user.weight() : usual / user.share())
+        .mapToDouble(
+            user -> user.service().weight() > 0 ? user.service().weight() : usual / user.share())
         .toArray();
   }
 
@@ -153,9 +140,9 @@ final class Transmissions {
   }
 
   private double powerW(FieldSums at, Cell cell, List<Integer> users) {
-    if (drives[users.get(0)] == null) {
+    if (beams[users.get(0)] == null) {
       return at.interferenceW(cell);
     }
-    return users.stream().mapToDouble(j -> at.beamW(cell, requireNonNull(drives[j]))).sum();
+    return users.stream().mapToDouble(j -> at.beamW(cell, requireNonNull(beams[j]))).sum();
   }
 }

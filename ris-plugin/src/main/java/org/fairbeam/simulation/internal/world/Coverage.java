@@ -74,12 +74,12 @@ public final class Coverage {
   /**
    * Compares the cells by their direct power as measured, plus the peak power of the best aperture.
    */
-  public Survey cells(UserNode user, Illumination light, double timeS) {
+  public Survey cells(UserNode user, ActiveCells cells, double timeS) {
     Vector3 position = user.position(timeS);
     Endpoint to = user.point(user.user.anchorOffsets().size() / 2, position, timeS);
     Propagation truth = world.environment.truth(timeS);
     return survey(
-        light.cells(),
+        cells.all(),
         Cell::name,
         cell -> {
           double powerW = apertures(user, cell, position, timeS, timeS).bestW;
@@ -111,15 +111,15 @@ public final class Coverage {
    * Returns a user's cell: its own, the one that it is attached to, or for a newcomer the
    * strongest.
    */
-  public Cell cellOf(UserNode user, Illumination light, double timeS) {
+  public Cell cellOf(UserNode user, ActiveCells cells, double timeS) {
     if (user.user.cell().isPresent()) {
-      return light.cell(user.user.cell().get());
+      return cells.named(user.user.cell().get());
     }
-    if (light.cells().size() == 1) {
-      return light.cells().get(0);
+    if (cells.all().size() == 1) {
+      return cells.all().get(0);
     }
     String attached = user.cell.current();
-    boolean known = attached != null && !light.cell(attached).sources().isEmpty();
-    return light.cell(attached != null && known ? attached : cells(user, light, timeS).best);
+    boolean known = attached != null && !cells.named(attached).sources().isEmpty();
+    return cells.named(attached != null && known ? attached : cells(user, cells, timeS).best);
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.Patches;
+import org.fairbeam.channel.internal.Pose;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.channel.internal.fading.FadedPropagation;
 import org.fairbeam.channel.internal.fading.Multipath;

@@ -16,8 +16,8 @@ public final class TransmitterNode extends Node {
 
   public final double powerW;
 
-  /** Its light alone, for queries about one link. */
-  final Illumination alone;
+  /** Its cell without the other transmitters, for queries about one link. */
+  final ActiveCells alone;
 
   TransmitterNode(Transmitter transmitter, Scenario scenario) {
     super(
@@ -27,7 +27,7 @@ public final class TransmitterNode extends Node {
         Math.sqrt(Decibels.toWatts(transmitter.powerDbm() + transmitter.gainDbi())));
     cell = transmitter.cell().orElse("");
     powerW = Decibels.toWatts(transmitter.powerDbm());
-    alone = new Illumination(scenario);
+    alone = new ActiveCells(scenario);
   }
 
   /** Returns its antennas while it is at this position, each as if it had all the power. */

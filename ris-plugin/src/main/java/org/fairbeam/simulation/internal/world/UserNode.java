@@ -18,11 +18,11 @@ public final class UserNode extends Node {
   public final Attachment cell = new Attachment();
   public final Attachment aperture = new Attachment();
 
-  private final Heap heap;
+  private final CacheBudget cache;
   private final List<Endpoint> points = new ArrayList<>(0);
   private OptionalDouble hostShare = OptionalDouble.empty();
 
-  UserNode(User user, Scenario scenario, long joinedNs, Heap heap) {
+  UserNode(User user, Scenario scenario, long joinedNs, CacheBudget cache) {
     super(
         user.name(),
         user.mobility().track(scenario.seed(), user.name()),
@@ -30,12 +30,12 @@ public final class UserNode extends Node {
         Decibels.toRatio(user.gainDbi() / 2));
     this.user = user;
     this.joinedNs = joinedNs;
-    this.heap = heap;
+    this.cache = cache;
   }
 
   /** Frees what an absent user holds: a trace has thousands. It comes back as a newcomer. */
   void forget() {
-    points.forEach(heap::giveBack);
+    points.forEach(cache::giveBack);
     points.clear();
     cell.clear();
     aperture.clear();
@@ -56,7 +56,7 @@ public final class UserNode extends Node {
   /** Returns one of the user's points while the user is at this position. */
   public Endpoint point(int point, Vector3 position, double timeS) {
     while (points.size() <= point) {
-      points.add(heap.takePoint());
+      points.add(cache.takePoint());
     }
     return points.get(point).set(antennaAt(position.plus(user.anchorOffsets().get(point)), timeS));
   }

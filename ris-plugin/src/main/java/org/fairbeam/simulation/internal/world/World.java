@@ -15,21 +15,22 @@ import java.util.Map;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
-import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
-import org.fairbeam.scenario.internal.Census;
+import org.fairbeam.scenario.internal.AccessScheme;
+import org.fairbeam.scenario.internal.MemoryEstimate;
 
 /** The nodes and surfaces of a run. Asking changes no result. */
 public final class World {
   public final Scenario scenario;
+  public final AccessScheme access;
   public final long startNs;
   public final Environment environment;
   public final Coverage coverage;
-  public final Heap heap;
+  public final CacheBudget cache;
 
   /** In the scenario's order. */
   public final ImmutableList<SurfaceNode> surfaces;
@@ -41,17 +42,19 @@ public final class World {
   private final Presence<UserNode> presence = new Presence<>(node -> node.track, UserNode::forget);
   private final Presence<TransmitterNode> sending =
       new Presence<>(node -> node.track, node -> node.alone.forget());
-  private final Illumination illumination;
+  private final ActiveCells activeCells;
   private boolean isBuilt;
   private boolean hasNamedCells;
 
-  /** Builds the world for the times of a census, unless it cannot fit in a heap of this size. */
-  public World(Scenario scenario, long startNs, Census census, long heapBytes) {
-    heap = new Heap(scenario, census, heapBytes);
+  /** Builds the world, unless it cannot fit in the heap. */
+  public World(Scenario scenario, long startNs, MemoryEstimate memory) {
+    memory.check();
+    cache = new CacheBudget(memory);
     this.scenario = scenario;
+    access = AccessScheme.of(scenario.access());
     this.startNs = startNs;
     environment = new Environment(scenario);
-    apertures = apertures(scenario, heap);
+    apertures = apertures(scenario);
     surfaces =
         apertures.stream()
             .flatMap(aperture -> aperture.surfaces.stream())
@@ -59,7 +62,7 @@ public final class World {
             .collect(toImmutableList());
     apertures.forEach(
         aperture -> aperture.surfaces.forEach(s -> aperturesBySurface.put(s.name(), aperture)));
-    illumination = new Illumination(scenario);
+    activeCells = new ActiveCells(scenario);
     coverage = new Coverage(this);
     scenario.transmitters().forEach(this::add);
     scenario.users().forEach(user -> add(user, startNs));
@@ -68,7 +71,7 @@ public final class World {
     users.values().forEach(this::findTarget);
   }
 
-  private static ImmutableList<Aperture> apertures(Scenario scenario, Heap heap) {
+  private static ImmutableList<Aperture> apertures(Scenario scenario) {
     List<Surface> all = scenario.surfaces();
     List<Aperture> apertures = new ArrayList<>();
     for (Surface leader : all) {
@@ -83,7 +86,7 @@ public final class World {
           members.add(new SurfaceNode(other, all.indexOf(other), last.offset() + last.elements()));
         }
       }
-      apertures.add(new Aperture(apertures.size(), List.copyOf(members), heap));
+      apertures.add(new Aperture(apertures.size(), List.copyOf(members)));
     }
     return ImmutableList.copyOf(apertures);
   }
@@ -135,7 +138,7 @@ public final class World {
   }
 
   public void add(User user, long nowNs) {
-    UserNode node = new UserNode(user, scenario, nowNs, heap);
+    UserNode node = new UserNode(user, scenario, nowNs, cache);
     user.antenna().ifPresent(antenna -> mount(node, antenna));
     users.put(node.name, node);
     presence.wake(node);
@@ -145,10 +148,11 @@ public final class World {
     TransmitterNode node = new TransmitterNode(transmitter, scenario);
     transmitter.antenna().ifPresent(antenna -> mount(node, antenna));
     // The scenario's own transmitters have passed this check.
-    if (isBuilt && scenario.access() != Access.BROADCAST) {
+    if (isBuilt && access.schedulesUsers()) {
       for (TransmitterNode other : transmitters.values()) {
         checkArgument(
-            !other.cell.equals(node.cell) || !(isPrecoded(node) || isPrecoded(other)),
+            !other.cell.equals(node.cell)
+                || !(access.steers(node.antennas()) || access.steers(other.antennas())),
             "transmitter '%s' is in the cell of '%s', but an array, or any transmitter under sdma, must be alone in its cell; give it a cell of its own",
             node.name,
             other.name);
@@ -178,10 +182,6 @@ public final class World {
         node.name);
   }
 
-  private boolean isPrecoded(TransmitterNode node) {
-    return scenario.access() == Access.SDMA || node.antennas() > 1;
-  }
-
   public void remove(UserNode user) {
     users.remove(user.name);
     presence.remove(user);
@@ -204,7 +204,7 @@ public final class World {
 
   /** Returns a 0 dBi user that is not part of the run, for asking about any point. */
   public UserNode probe() {
-    return new UserNode(User.at("probe", Vector3.ZERO), scenario, startNs, heap);
+    return new UserNode(User.at("probe", Vector3.ZERO), scenario, startNs, cache);
   }
 
   /** Returns the users that are there now, in the order that they were added. */
@@ -217,18 +217,18 @@ public final class World {
     return sending.at(Times.seconds(nowNs));
   }
 
-  /** Returns the light of all transmitters present. */
-  public Illumination lightAt(long timeNs) {
-    return light(illumination, sending(timeNs), timeNs);
+  /** Returns the cells of all transmitters present. */
+  public ActiveCells cellsAt(long timeNs) {
+    return placed(activeCells, sending(timeNs), timeNs);
   }
 
-  /** Returns the light of one transmitter. */
-  public Illumination lightAt(long timeNs, TransmitterNode transmitter) {
-    return light(transmitter.alone, List.of(transmitter), timeNs);
+  /** Returns the cell of one transmitter, as if it were alone. */
+  public ActiveCells cellsAt(long timeNs, TransmitterNode transmitter) {
+    return placed(transmitter.alone, List.of(transmitter), timeNs);
   }
 
-  private static Illumination light(
-      Illumination light, Collection<TransmitterNode> all, long timeNs) {
+  private static ActiveCells placed(
+      ActiveCells cells, Collection<TransmitterNode> all, long timeNs) {
     double timeS = Times.seconds(timeNs);
     List<TransmitterNode> nodes = new ArrayList<>();
     List<Vector3> positions = new ArrayList<>();
@@ -238,6 +238,6 @@ public final class World {
         positions.add(node.position(timeS));
       }
     }
-    return light.set(nodes, positions, timeS);
+    return cells.set(nodes, positions, timeS);
   }
 }

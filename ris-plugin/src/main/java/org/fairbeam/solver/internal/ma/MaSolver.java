@@ -25,6 +25,11 @@ public record MaSolver(double effort, Kernels kernels, int roundLimit, int threa
   }
 
   @Override
+  public boolean keepsWorkspace() {
+    return true;
+  }
+
+  @Override
   public SolverResult solve(ProblemData problem, long seed) {
     return tracker(seed).apply(problem);
   }

@@ -14,6 +14,16 @@ public interface Algorithm {
     return problem -> solve(problem, seeds.nextLong());
   }
 
+  /** Returns whether a tracker keeps its own copy of the rows, and arrays for each element. */
+  default boolean keepsWorkspace() {
+    return false;
+  }
+
+  /** Returns that of any solver. Of a user's own, nothing is known. */
+  static boolean keepsWorkspace(Object solver) {
+    return solver instanceof Wrapper known && known.algorithm().keepsWorkspace();
+  }
+
   /** A public solver with an algorithm behind it. */
   interface Wrapper {
     Algorithm algorithm();

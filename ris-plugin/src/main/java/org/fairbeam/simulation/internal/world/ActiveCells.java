@@ -7,21 +7,26 @@ import java.util.Map;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.mobility.Vector3;
-import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Combining;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.AccessScheme;
 
-/** The transmitters at one moment, sorted into cells. It keeps their traced legs for the next. */
-public final class Illumination {
-  private final Scenario scenario;
+/**
+ * The transmitters that are present at one moment, with their antennas placed and sorted into
+ * cells. It keeps their traced legs for the next moment.
+ */
+public final class ActiveCells {
+  private final AccessScheme access;
+  private final Combining combining;
   private final List<Endpoint> pool = new ArrayList<>();
   private List<Cell> cells = List.of();
   private int sources;
   private List<TransmitterNode> lastNodes = List.of();
   private List<Vector3> lastPositions = List.of();
 
-  public Illumination(Scenario scenario) {
-    this.scenario = scenario;
+  public ActiveCells(Scenario scenario) {
+    access = AccessScheme.of(scenario.access());
+    combining = scenario.combining();
   }
 
   /** Frees the legs that are kept. */
@@ -32,7 +37,7 @@ public final class Illumination {
   }
 
   /** Puts these transmitters at these positions. It keeps both lists. */
-  public Illumination set(List<TransmitterNode> nodes, List<Vector3> positions, double timeS) {
+  public ActiveCells set(List<TransmitterNode> nodes, List<Vector3> positions, double timeS) {
     if (isAsItWas(nodes, positions)) {
       return this;
     }
@@ -60,9 +65,7 @@ public final class Illumination {
   }
 
   private Cell cell(String name, List<List<PlacedAntenna>> transmitters) {
-    boolean steers =
-        scenario.access() == Access.SDMA
-            || (scenario.access() == Access.TDMA && transmitters.get(0).size() > 1);
+    boolean steers = access.steers(transmitters.get(0).size());
     List<List<PlacedAntenna>> beams = new ArrayList<>();
     List<PlacedAntenna> all = new ArrayList<>();
     for (List<PlacedAntenna> antennas : transmitters) {
@@ -76,7 +79,7 @@ public final class Illumination {
     int first = sources;
     List<Endpoint> ends = new ArrayList<>();
     for (List<PlacedAntenna> coherent :
-        steers || scenario.combining() == Combining.POWER ? beams : List.of(all)) {
+        steers || combining == Combining.POWER ? beams : List.of(all)) {
       if (pool.size() == sources) {
         pool.add(new Endpoint());
       }
@@ -93,11 +96,11 @@ public final class Illumination {
   }
 
   /** Returns the cells that have a transmitter present, in the order of their first. */
-  public List<Cell> cells() {
+  public List<Cell> all() {
     return cells;
   }
 
-  public Cell cell(String name) {
+  public Cell named(String name) {
     for (Cell cell : cells) {
       if (cell.name().equals(name)) {
         return cell;

@@ -1,6 +1,5 @@
-package org.fairbeam.simulation.internal.world;
+package org.fairbeam.channel.internal;
 
-import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Vector3;
 
 /**

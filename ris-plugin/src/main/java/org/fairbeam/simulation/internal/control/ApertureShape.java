@@ -3,10 +3,10 @@ package org.fairbeam.simulation.internal.control;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.Patches;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.simulation.internal.world.Aperture;
-import org.fairbeam.simulation.internal.world.Patches;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 
 /**
@@ -17,11 +17,11 @@ import org.fairbeam.simulation.internal.world.SurfaceNode;
  * @param panels for each patch, one panel that covers it
  * @param centre the mean position of all elements
  */
-public record Outline(List<List<SurfaceNode>> patches, List<Panel> panels, Vector3 centre) {
-  static Outline of(Aperture aperture, Propagation geometry) {
+public record ApertureShape(List<List<SurfaceNode>> patches, List<Panel> panels, Vector3 centre) {
+  static ApertureShape of(Aperture aperture, Propagation geometry) {
     if (aperture.surfaces.size() == 1) {
       Panel panel = geometry.panel(aperture.surfaces.get(0).index());
-      return new Outline(List.of(aperture.surfaces), List.of(panel), panel.centre());
+      return new ApertureShape(List.of(aperture.surfaces), List.of(panel), panel.centre());
     }
     List<List<SurfaceNode>> patches =
         Patches.of(aperture.surfaces, surface -> geometry.panel(surface.index()));
@@ -34,7 +34,7 @@ public record Outline(List<List<SurfaceNode>> patches, List<Panel> panels, Vecto
                   .centre()
                   .times((double) surface.elements() / aperture.hardware.elements()));
     }
-    return new Outline(
+    return new ApertureShape(
         patches, patches.stream().map(patch -> cover(patch, geometry)).toList(), centre);
   }
 

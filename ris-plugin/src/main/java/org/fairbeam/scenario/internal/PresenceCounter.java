@@ -14,7 +14,7 @@ import org.fairbeam.scenario.Scenario;
  * Counts nodes that come and go between two times. A node whose track does not tell its future
  * counts as staying, and so does one with a random model.
  */
-public record Census(double fromS, double untilS) {
+public record PresenceCounter(double fromS, double untilS) {
   /** A track of a user's own may have corners without end. */
   private static final int MOST_CORNERS = 10_000_000;
 
@@ -34,9 +34,9 @@ public record Census(double fromS, double untilS) {
 
   private record Change(double timeS, long count) {}
 
-  /** Returns the census of a run that starts at this time. */
-  public static Census of(Scenario scenario, double startS) {
-    return new Census(
+  /** Returns the counter for a run that starts at this time. */
+  public static PresenceCounter of(Scenario scenario, double startS) {
+    return new PresenceCounter(
         startS,
         startS
             + scenario
@@ -67,10 +67,6 @@ public record Census(double fromS, double untilS) {
 
   public boolean appears(Mobility mobility) {
     return !visits(mobility).isEmpty();
-  }
-
-  public boolean stays(Mobility mobility) {
-    return visits(mobility).equals(List.of(fromS));
   }
 
   /** Returns the times at which a node arrives and leaves, in turn. */

@@ -1,9 +1,8 @@
-package org.fairbeam.simulation.internal.world;
+package org.fairbeam.channel.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.fairbeam.channel.internal.Panel;
 
 /** Sorts the surfaces of one controller into those that touch, and so act as one. */
 public final class Patches {
