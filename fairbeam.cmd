@@ -79,7 +79,7 @@ set "FB_LIB=%FB_HOME%lib"
 if not exist "%FB_HOME%pom.xml" goto addDesmoj
 for /f %%b in ('call "%FB_JAVA%" "%FB_HOME%scripts\BuildJars.java" "%FB_HOME%." %FB_EXTRAS%') do set "FB_BUILD=%%b"
 if not defined FB_BUILD exit /b 1
-set "FB_LIB=%FB_HOME%target\windows\%FB_BUILD%"
+set "FB_LIB=%FB_HOME%target\launcher\%FB_BUILD%"
 
 :addDesmoj
 rem DESMO-J's jar bundles an old Guava and Xerces, so it goes last of all.

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -17,7 +20,10 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The launcher's own logic, in a mock checkout whose Maven and Java only note their calls. */
+/**
+ * The launcher and its builder, in a mock checkout. Maven only notes its calls and leaves empty
+ * jars, and Java only prints its arguments unless it is to run the builder.
+ */
 @Timeout(60)
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
@@ -29,43 +35,52 @@ class LauncherTest {
       [ ! -e ris-io/src/main/Broken.java ] || exit 1
       for folder in */target/launcher; do
         : > "$folder/${folder%%/*}-1.jar"
-        : > "$folder/classpath"
-        : > "$folder/spark-classpath"
+        echo "$HOME/library.jar" > "$folder/classpath"
+        echo "$HOME/spark-core.jar" > "$folder/spark-classpath"
       done
+      touch "$HOME/library.jar" "$HOME/spark-core.jar"
       """;
-  private static final String MAVEN_FOR_WINDOWS =
+  private static final String JAVA =
       """
       #!/bin/sh
-      echo "$*" >> "$HOME/builds"
-      echo 'Maven talks'
-      [ ! -e ris-io/src/main/Broken.java ] || exit 1
-      for module in mobility ris-io ris-cli; do
-        mkdir -p $module/target/windows
-        : > $module/target/windows/$module-1.jar
-      done
-      : > "$HOME/library.jar"
-      echo "$HOME/library.jar" > ris-cli/target/windows/classpath
+      case ${3:-} in */scripts/BuildJars.java)
+        shift 3
+        echo >> "$HOME/asked"
+        echo '[warning] The JVM talks'
+        exec "$REAL_JAVA" -XX:TieredStopAtLevel=1 -cp "$BUILDER" BuildJars "$@"
+      esac
+      printf '%s\\n' "$@"
+      exit 7
       """;
-  private static final String JAVA = "#!/bin/sh\nprintf '%s\\n' \"$@\"\nexit 7\n";
 
+  @TempDir static Path builder;
   @TempDir Path home;
   private Path checkout;
   private final Map<String, String> environment = new HashMap<>();
+
+  /** Once, where Java would compile it at every start. */
+  @BeforeAll
+  static void compileTheBuilder() {
+    String source = Outcome.ROOT.resolve("scripts/BuildJars.java").toString();
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    assertThat(javac.run(null, null, null, "-proc:none", "-d", builder.toString(), source))
+        .isZero();
+  }
 
   @BeforeEach
   void layOut() throws IOException {
     checkout = home.resolve("my work/fair beam");
     useModules("mobility", "ris-io", "ris-cli");
     Files.createDirectories(checkout.resolve("sim-examples/scenarios/paper"));
-    for (String script : List.of("fairbeam", "scripts/build-jars")) {
-      write(checkout.resolve(script), Files.readString(Outcome.ROOT.resolve(script)));
-    }
+    write(checkout.resolve("fairbeam"), Files.readString(Outcome.ROOT.resolve("fairbeam")));
     write(home.resolve("bin/mvn"), MAVEN);
     write(home.resolve("my jdk/bin/java"), JAVA);
     useJdk("17.0.1");
     Files.createSymbolicLink(home.resolve("bin/fb"), Path.of("../my work/fair beam/fairbeam"));
     environment.put("HOME", home.toString());
     environment.put("JAVA_HOME", home.resolve("my jdk").toString());
+    environment.put("REAL_JAVA", Path.of(System.getProperty("java.home"), "bin/java").toString());
+    environment.put("BUILDER", builder.toString());
     environment.put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
   }
 
@@ -93,10 +108,10 @@ class LauncherTest {
   private Process start(String... args) throws IOException {
     List<String> command = new ArrayList<>(List.of(home.resolve("bin/fb").toString()));
     command.addAll(List.of(args));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
-    builder.environment().clear();
-    builder.environment().putAll(environment);
-    return builder.start();
+    ProcessBuilder launcher = new ProcessBuilder(command).directory(home.toFile());
+    launcher.environment().clear();
+    launcher.environment().putAll(environment);
+    return launcher.start();
   }
 
   private static Outcome finish(Process process) throws Exception {
@@ -156,59 +171,58 @@ class LauncherTest {
   }
 
   @Test
-  void theBuilderForWindowsAlsoBuildsOnceForEachStateOfTheSources() throws Exception {
-    write(home.resolve("bin/mvn"), MAVEN_FOR_WINDOWS);
-    Outcome built = buildForWindows();
-    assertThat(checkout.resolve("target/windows/" + built.out().strip()).toFile().list())
-        .contains("mobility-1.jar", "ris-cli-1.jar", "library.jar");
-    assertThat(buildForWindows().out()).isEqualTo(built.out());
+  void startsWithoutTheBuilderUntilASourceChanges() throws Exception {
+    Path lib = lib(finish(start()));
+    assertThat(lib(finish(start()))).isEqualTo(lib);
+    assertThat(Files.readAllLines(home.resolve("asked"))).hasSize(1);
+
+    write(checkout.resolve("sim-examples/src/main/NotNeeded.java"), "");
+    assertThat(lib(finish(start()))).isEqualTo(lib);
     assertThat(builds()).isEqualTo(1);
 
-    write(checkout.resolve("ris-io/src/main/Broken.java"), "");
-    Outcome failed = buildForWindows();
-    assertThat(failed.out()).isEmpty();
-    assertThat(failed.err()).contains("Maven talks", "Maven failed");
-  }
-
-  private Outcome buildForWindows() throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            Outcome.ROOT.resolve("scripts/BuildJars.java").toString(),
-            checkout.toString());
-    builder.environment().putAll(environment);
-    return finish(builder.start());
+    Path ofUnchanged = Files.createFile(checkout.resolve("mobility/target/launcher/A.class"));
+    Path ofChanged = Files.createFile(checkout.resolve("ris-io/target/launcher/A.class"));
+    write(checkout.resolve("ris-io/src/main/A.java"), "changed");
+    assertThat(lib(finish(start()))).isNotEqualTo(lib);
+    assertThat(ofUnchanged).exists();
+    assertThat(ofChanged).doesNotExist();
   }
 
   @Test
-  void takesOverTheLockOfADeadBuild() throws Exception {
-    Process dead = new ProcessBuilder("true").start();
-    dead.waitFor();
-    Path builds = Files.createDirectories(checkout.resolve("target/launcher"));
-    Files.createSymbolicLink(builds.resolve("lock"), Path.of(Long.toString(dead.pid())));
+  void laysABuildOutAsADistributionWithSpark() throws Exception {
+    useModules("ris-cli", "ris-desmoj", "ris-spark");
+    write(home.resolve("d.jar"), "desmoj/core/simulator/Experiment.class");
+    environment.put("DESMOJ_JAR", "d.jar");
+
+    Path lib = lib(finish(start("compare", "--spark=local")));
+
+    assertThat(lib.toFile().list()).contains("ris-cli-1.jar", "ris-spark-1.jar", "library.jar");
+    assertThat(lib.resolve("desmoj/ris-desmoj-1.jar")).exists();
+    assertThat(lib.resolve("spark/jars/spark-core.jar")).exists();
+  }
+
+  /** Returns the first folder on the class path that Java was given. */
+  private static Path lib(Outcome outcome) {
+    assertThat(outcome.status()).as(outcome.err()).isEqualTo(7);
+    List<String> args = outcome.out().lines().toList();
+    return Path.of(args.get(args.indexOf("-cp") + 1).split(":")[0]).getParent();
+  }
+
+  @Test
+  void takesOverFromABuildThatWasKilled() throws Exception {
+    write(home.resolve("bin/mvn"), "#!/bin/sh\nkill -9 $PPID\n");
+    assertThat(finish(start()).status()).isNotIn(0, 7);
+
+    write(home.resolve("bin/mvn"), MAVEN);
     assertThat(finish(start()).status()).isEqualTo(7);
   }
 
   @Test
-  void buildsOnceWhereThereAreNoSymbolicLinks() throws Exception {
-    write(home.resolve("bin/ln"), "#!/bin/sh\nexit 1\n");
-    Process dead = new ProcessBuilder("true").start();
-    dead.waitFor();
-    write(checkout.resolve("target/launcher/lock"), dead.pid() + "\n");
-    for (Process process : List.of(start(), start())) {
-      assertThat(finish(process).status()).isEqualTo(7);
-    }
-    assertThat(builds()).isEqualTo(1);
-  }
-
-  @Test
-  void saysWhatToDoAboutALockThatNoOneHolds() throws Exception {
-    write(home.resolve("bin/sleep"), "#!/bin/sh\n");
-    write(checkout.resolve("target/launcher/lock"), "");
+  void saysWhatToDoWhereItCannotWrite() throws Exception {
+    write(checkout.resolve("target"), "a file, so that not even root can make the folder");
     Outcome outcome = finish(start());
     assertThat(outcome.status()).isEqualTo(1);
-    assertThat(outcome.err()).contains("launcher/lock", "delete it");
+    assertThat(outcome.err()).contains("target/launcher", "somewhere writable");
   }
 
   @Test

@@ -180,8 +180,8 @@ class WindowsLauncherTest {
   @Test
   void buildsFirstInACheckout() throws Exception {
     Files.createFile(home.resolve("pom.xml"));
-    Files.createDirectories(home.resolve("target/windows/build-1"));
-    assertThat(javaArguments("run")).contains(windows(home) + "\\target\\windows\\build-1\\*");
+    Files.createDirectories(home.resolve("target/launcher/build-1"));
+    assertThat(javaArguments("run")).contains(windows(home) + "\\target\\launcher\\build-1\\*");
 
     variables.put("BROKEN", "1");
     Outcome failed = launch("run");
