@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import org.fairbeam.channel.internal.obstacle.Solid;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,6 @@ public final class Obstacle {
     /** A solid with edges along the axes, from its lowest corner to its highest. */
     BOX
   }
-
-  private static final double TOUCH_M = 1e-6;
 
   private final Shape shape;
   private final Vector3 from;
@@ -145,44 +144,6 @@ public final class Obstacle {
 
   /** Returns whether the straight line between two points passes through this obstacle. */
   public boolean obstructs(Vector3 a, Vector3 b) {
-    return shape == Shape.WALL ? crossesWall(a, b) : crossesBox(a, b);
-  }
-
-  private boolean crossesWall(Vector3 a, Vector3 b) {
-    Vector3 base = new Vector3(to.x() - from.x(), to.y() - from.y(), 0);
-    double lengthM = base.length();
-    Vector3 normal = new Vector3(-base.y() / lengthM, base.x() / lengthM, 0);
-    double sideA = a.minus(from).dot(normal);
-    double sideB = b.minus(from).dot(normal);
-    if (Math.min(sideA, sideB) > -TOUCH_M || Math.max(sideA, sideB) < TOUCH_M) {
-      return false;
-    }
-    Vector3 hit = a.plus(b.minus(a).times(sideA / (sideA - sideB)));
-    double alongM = hit.minus(from).dot(base) / lengthM;
-    // The margin keeps a leg from slipping between two walls that share a corner.
-    return alongM >= -TOUCH_M
-        && alongM <= lengthM + TOUCH_M
-        && hit.z() >= from.z() - TOUCH_M
-        && hit.z() <= to.z();
-  }
-
-  private boolean crossesBox(Vector3 a, Vector3 b) {
-    double[] inside = {0, 1};
-    // The floor counts as inside, so that nodes at z = 0 do not see under a building.
-    return clip(inside, a.x(), b.x(), from.x() + TOUCH_M, to.x() - TOUCH_M)
-        && clip(inside, a.y(), b.y(), from.y() + TOUCH_M, to.y() - TOUCH_M)
-        && clip(inside, a.z(), b.z(), from.z(), to.z() - TOUCH_M);
-  }
-
-  /** Narrows a stretch of the leg to where one coordinate is in range; false if none is left. */
-  private static boolean clip(double[] stretch, double a, double b, double low, double high) {
-    if (a == b) {
-      return a >= low && a <= high;
-    }
-    double first = (low - a) / (b - a);
-    double second = (high - a) / (b - a);
-    stretch[0] = Math.max(stretch[0], Math.min(first, second));
-    stretch[1] = Math.min(stretch[1], Math.max(first, second));
-    return stretch[0] < stretch[1];
+    return Solid.of(this).obstructs(a, b);
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairbeam.channel.Obstacle;
 import org.fairbeam.mobility.Mobility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,11 +50,11 @@ class ArchitectureTest {
     "simulation.internal, metrics, world link",
     "channel.internal, antenna, ''",
     "channel.internal, law, ''",
-    "channel.internal, diffraction, ''",
+    "channel.internal, obstacle, ''",
     "channel.internal, kernel, ''",
     "channel.internal, fading, kernel",
     "channel.internal, estimate, kernel",
-    "channel.internal, field, diffraction fading kernel law",
+    "channel.internal, field, fading kernel law obstacle",
     "solver.internal, math, ''",
     "solver.internal, model, math",
     "solver.internal, bound, model math",
@@ -108,6 +109,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org.fairbeam.channel..*(SurfaceChannel|Medium|Wavefront)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlySolidReadsAnObstaclesCorners() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Solid")
+        .should()
+        .callMethod(Obstacle.class, "from")
+        .orShould()
+        .callMethod(Obstacle.class, "to")
         .check(CLASSES);
   }
 

@@ -41,9 +41,17 @@ public record Panel(
 
   /** Returns where an element is; they are counted row after row. */
   public Vector3 element(int index) {
-    int row = index / columns;
-    return toWorld(
-        (index % columns - (columns - 1) / 2.0) * spacingM, (row - (rows - 1) / 2.0) * spacingM);
+    return toWorld(acrossM(index % columns), upM(index / columns));
+  }
+
+  /** Returns a column's coordinate along x'. */
+  public double acrossM(int column) {
+    return (column - (columns - 1) / 2.0) * spacingM;
+  }
+
+  /** Returns a row's coordinate along y'. */
+  public double upM(int row) {
+    return (row - (rows - 1) / 2.0) * spacingM;
   }
 
   /** Returns this panel at another place, and turned about the vertical. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.obstacle.Solid;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
@@ -91,12 +92,9 @@ public final class Scenery {
       return Optional.empty();
     }
     Vector3 now = finite(track.position(timeS), obstacle.name(), timeS);
-    return Optional.of(
-        obstacle.shifted(
-            new Vector3(
-                now.x() - (obstacle.from().x() + obstacle.to().x()) / 2,
-                now.y() - (obstacle.from().y() + obstacle.to().y()) / 2,
-                now.z() - track.position(0).z())));
+    Vector3 middle = Solid.of(obstacle).middle();
+    Vector3 origin = new Vector3(middle.x(), middle.y(), track.position(0).z());
+    return Optional.of(obstacle.shifted(now.minus(origin)));
   }
 
   /** Returns the obstacles that are present, as they stand at a time. */

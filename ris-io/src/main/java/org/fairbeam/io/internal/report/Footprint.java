@@ -3,6 +3,7 @@ package org.fairbeam.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairbeam.channel.Obstacle;
+import org.fairbeam.channel.internal.obstacle.Solid;
 import org.fairbeam.mobility.Vector3;
 
 /**
@@ -11,31 +12,24 @@ import org.fairbeam.mobility.Vector3;
  */
 record Footprint(List<double[]> corners, boolean isCut) {
   static Footprint of(Obstacle obstacle, Plane plane, Window window) {
-    Vector3 from = obstacle.from();
-    Vector3 to = obstacle.to();
-    List<Vector3> feet =
-        obstacle.shape() == Obstacle.Shape.WALL
-            ? List.of(from, new Vector3(to.x(), to.y(), from.z()))
-            : List.of(
-                from,
-                new Vector3(to.x(), from.y(), from.z()),
-                new Vector3(to.x(), to.y(), from.z()),
-                new Vector3(from.x(), to.y(), from.z()));
+    Solid solid = Solid.of(obstacle);
+    List<Vector3> feet = solid.feet();
+    double bottom = feet.get(0).z();
     if (plane.isLevel()) {
       return new Footprint(
           feet.stream().map(plane::project).toList(),
-          from.z() <= plane.offsetM() && plane.offsetM() <= to.z());
+          bottom <= plane.offsetM() && plane.offsetM() <= solid.topM());
     }
     List<Vector3> crossings = crossings(feet, plane);
     Window base =
         Window.around(
             (crossings.isEmpty() ? feet : crossings).stream().map(plane::project).toList());
     // A wall may be infinitely high.
-    double top = Math.min(to.z(), Math.max(from.z(), window.top() + window.height()));
+    double top = Math.min(solid.topM(), Math.max(bottom, window.top() + window.height()));
     return new Footprint(
         List.of(
-            new double[] {base.left(), from.z()},
-            new double[] {base.right(), from.z()},
+            new double[] {base.left(), bottom},
+            new double[] {base.right(), bottom},
             new double[] {base.right(), top},
             new double[] {base.left(), top}),
         !crossings.isEmpty());

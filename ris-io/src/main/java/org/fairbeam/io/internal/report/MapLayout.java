@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fairbeam.channel.internal.obstacle.Solid;
 import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.page.Raster;
 import org.fairbeam.io.internal.results.Controls;
@@ -175,7 +176,7 @@ final class MapLayout {
                 ? List.of(scenery.position(i, timeS), scenery.turnRad(i, timeS))
                 : List.of());
       }
-      scenery.obstacles(timeS).forEach(obstacle -> state.add(obstacle.from()));
+      scenery.obstacles(timeS).forEach(obstacle -> state.add(Solid.of(obstacle).feet().get(0)));
     }
     return state;
   }

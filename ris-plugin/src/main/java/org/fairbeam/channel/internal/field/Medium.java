@@ -1,52 +1,41 @@
 package org.fairbeam.channel.internal.field;
 
-import java.util.List;
 import java.util.Map;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
-import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.PathLoss;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.PlacedAntenna;
-import org.fairbeam.channel.internal.diffraction.Shadow;
 import org.fairbeam.channel.internal.law.Span;
+import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Vector3;
 
 /** The space between the nodes at one instant: a wavelength, laws of path loss and obstacles. */
 public final class Medium {
   private final double wavelengthM;
   private final Map<Hop, PathLoss> laws;
-  private final List<Obstacle> obstacles;
-  private final List<Shadow> shadows;
+  private final Obstacles obstacles;
   private final boolean isOpenBeyondSurfaces;
 
   /** Takes a law for each hop that is not free space. */
-  public Medium(
-      double wavelengthM, Map<Hop, PathLoss> laws, List<Obstacle> obstacles, boolean diffracts) {
-    this(
-        wavelengthM,
-        laws,
-        diffracts ? List.of() : obstacles,
-        diffracts ? obstacles.stream().map(Shadow::new).toList() : List.of(),
-        false);
+  public Medium(double wavelengthM, Map<Hop, PathLoss> laws, Obstacles obstacles) {
+    this(wavelengthM, laws, obstacles, false);
   }
 
   private Medium(
       double wavelengthM,
       Map<Hop, PathLoss> laws,
-      List<Obstacle> obstacles,
-      List<Shadow> shadows,
+      Obstacles obstacles,
       boolean isOpenBeyondSurfaces) {
     this.wavelengthM = wavelengthM;
     this.laws = laws;
     this.obstacles = obstacles;
-    this.shadows = shadows;
     this.isOpenBeyondSurfaces = isOpenBeyondSurfaces;
   }
 
   /** Returns this medium with free space on the way out of a surface, as for its pattern. */
   public Medium openBeyondSurfaces() {
-    return new Medium(wavelengthM, laws, obstacles, shadows, true);
+    return new Medium(wavelengthM, laws, obstacles, true);
   }
 
   double wavelengthM() {
@@ -58,7 +47,7 @@ public final class Medium {
     if (isOpen(hop)) {
       return 1;
     }
-    double passed = sharpShadows(antenna.position(), centre);
+    double passed = obstacles.sharpShadows(antenna.position(), centre);
     PathLoss law = laws.get(hop);
     if (law == null) {
       return passed;
@@ -69,16 +58,12 @@ public final class Medium {
   }
 
   boolean diffracts(Hop hop) {
-    return !shadows.isEmpty() && !isOpen(hop);
+    return obstacles.castSoftShadows() && !isOpen(hop);
   }
 
   /** Returns the factor that diffracting obstacles put on a field between two points. */
   double softShadows(Vector3 from, Vector3 to) {
-    double passed = 1;
-    for (int i = 0; i < shadows.size(); i++) {
-      passed *= shadows.get(i).transmission(from, to, wavelengthM);
-    }
-    return passed;
+    return obstacles.softShadows(from, to, wavelengthM);
   }
 
   /** Returns {@code sqrt(Pt Gt Gr) L/(4 pi r) exp(-j k r)}, with the spreading capped at 1. */
@@ -97,20 +82,10 @@ public final class Medium {
     double amplitude = transmitter.amplitude() * receiver.amplitude() * Math.min(1, spreading);
     double patterns = transmitter.patternTowards(to) * receiver.patternTowards(from);
     return Complex.delay(distanceM, wavelengthM)
-        .times(amplitude * sharpShadows(from, to) * softShadows(from, to) * patterns);
+        .times(amplitude * obstacles.sharpShadows(from, to) * softShadows(from, to) * patterns);
   }
 
   private boolean isOpen(Hop hop) {
     return isOpenBeyondSurfaces && hop == Hop.FROM_SURFACE;
-  }
-
-  private double sharpShadows(Vector3 from, Vector3 to) {
-    double lossDb = 0;
-    for (int i = 0; i < obstacles.size(); i++) {
-      if (obstacles.get(i).obstructs(from, to)) {
-        lossDb += obstacles.get(i).lossDb();
-      }
-    }
-    return lossDb == 0 ? 1 : Decibels.toRatio(-lossDb / 2);
   }
 }

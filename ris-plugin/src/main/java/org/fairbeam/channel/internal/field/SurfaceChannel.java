@@ -49,7 +49,7 @@ public final class SurfaceChannel {
     this.exponent = exponent;
     legScale = panel.spacingM() / Math.sqrt(4 * Math.PI) * Decibels.toRatio(-reflectionLossDb / 4);
     grid = new ElementGrid(panel, exponent == 1, medium.wavelengthM());
-    taper = new Taper(panel.rows(), panel.columns(), panel.spacingM());
+    taper = new Taper(panel);
     isPresent = true;
   }
 

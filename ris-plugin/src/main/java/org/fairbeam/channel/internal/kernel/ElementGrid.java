@@ -13,10 +13,8 @@ public final class ElementGrid {
     x = new double[panel.elements()];
     y = new double[panel.elements()];
     for (int n = 0; n < x.length; n++) {
-      int row = n / panel.columns();
-      int column = n % panel.columns();
-      x[n] = (column - (panel.columns() - 1) / 2.0) * panel.spacingM();
-      y[n] = (row - (panel.rows() - 1) / 2.0) * panel.spacingM();
+      x[n] = panel.acrossM(n % panel.columns());
+      y[n] = panel.upM(n / panel.columns());
     }
     this.cosine = cosine;
     cyclesPerM = 1 / wavelengthM;

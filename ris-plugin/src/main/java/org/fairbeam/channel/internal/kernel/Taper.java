@@ -3,6 +3,7 @@ package org.fairbeam.channel.internal.kernel;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.fairbeam.channel.internal.ComplexArray;
+import org.fairbeam.channel.internal.Panel;
 
 /**
  * Scales each element's field by a real function of its place, such as an antenna's pattern.
@@ -16,16 +17,16 @@ public final class Taper {
   private static final double LAST_TERM = 2e-5;
   private static final double LAST_BUT_ONE = 2e-3;
 
+  private final Panel panel;
   private final int rows;
   private final int columns;
-  private final double spacingM;
   private final Series[] series;
   private final double[] line;
 
-  public Taper(int rows, int columns, double spacingM) {
-    this.rows = rows;
-    this.columns = columns;
-    this.spacingM = spacingM;
+  public Taper(Panel panel) {
+    this.panel = panel;
+    rows = panel.rows();
+    columns = panel.columns();
     series =
         Arrays.stream(new int[] {5, 9})
             .filter(points -> 2 * points * points < rows * columns)
@@ -45,9 +46,9 @@ public final class Taper {
         fitted.scale(leg, row);
         continue;
       }
-      double yM = (row - (rows - 1) / 2.0) * spacingM;
+      double yM = panel.upM(row);
       for (int column = 0; column < columns; column++) {
-        line[column] = function.applyAsDouble((column - (columns - 1) / 2.0) * spacingM, yM);
+        line[column] = function.applyAsDouble(panel.acrossM(column), yM);
       }
       FieldKernels.FASTEST.scale(leg, row * columns, line);
     }
@@ -103,9 +104,9 @@ public final class Taper {
     boolean fit(DoubleBinaryOperator function) {
       double least = Double.POSITIVE_INFINITY;
       for (int j = 0; j < size; j++) {
-        double yM = points[j] * (rows - 1) * spacingM / 2;
+        double yM = points[j] * (rows - 1) * panel.spacingM() / 2;
         for (int i = 0; i < size; i++) {
-          weights[i] = function.applyAsDouble(points[i] * (columns - 1) * spacingM / 2, yM);
+          weights[i] = function.applyAsDouble(points[i] * (columns - 1) * panel.spacingM() / 2, yM);
           least = Math.min(least, weights[i]);
         }
         for (int degree = 0; degree < size; degree++) {

@@ -2,13 +2,13 @@ package org.fairbeam.simulation.internal.world;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairbeam.channel.Hop;
+import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.channel.internal.Patches;
 import org.fairbeam.channel.internal.Pose;
@@ -18,6 +18,7 @@ import org.fairbeam.channel.internal.fading.Multipath;
 import org.fairbeam.channel.internal.field.LineOfSight;
 import org.fairbeam.channel.internal.field.Medium;
 import org.fairbeam.channel.internal.field.SurfaceChannel;
+import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
@@ -40,7 +41,8 @@ public final class Environment {
   private final List<Panel> atStart;
   private final Collection<List<Integer>> byController;
   private final Multipath multipath;
-  private final Presence<Integer> obstacles = new Presence<>(this::comingsAndGoings, i -> {});
+  private final Obstacles fixedObstacles;
+  private final Presence<Integer> movingObstacles = new Presence<>(this::comingsAndGoings, i -> {});
 
   // As they were at the time last asked for.
   private Medium medium;
@@ -67,7 +69,14 @@ public final class Environment {
                         s.position(), s.normal(), s.rows(), s.columns(), s.spacingM(wavelengthM)))
             .toList();
     multipath = new Multipath(scenario.multipath(), wavelengthM, scenario.seed(), names);
-    IntStream.range(0, scenario.obstacles().size()).forEach(obstacles::wake);
+    List<Obstacle> obstacles = scenario.obstacles();
+    fixedObstacles =
+        Obstacles.of(
+            obstacles.stream().filter(o -> o.mobility().isEmpty()).toList(),
+            scenario.hasDiffraction());
+    IntStream.range(0, obstacles.size())
+        .filter(i -> obstacles.get(i).mobility().isPresent())
+        .forEach(movingObstacles::wake);
     medium = medium(0);
     for (Surface surface : scenario.surfaces()) {
       channels.add(
@@ -150,7 +159,7 @@ public final class Environment {
     return last;
   }
 
-  /** An obstacle that stands, or follows a random model, is always there. */
+  /** An obstacle that follows a random model is always there. */
   private Track comingsAndGoings(int obstacle) {
     return scenario.obstacles().get(obstacle).mobility().orElse(STAYING) instanceof Track track
         ? track
@@ -158,13 +167,11 @@ public final class Environment {
   }
 
   private Medium medium(double timeS) {
-    return new Medium(
-        scenario.wavelengthM(),
-        scenario.pathLoss(),
-        obstacles.at(timeS).stream()
+    List<Obstacle> moving =
+        movingObstacles.at(timeS).stream()
             .flatMap(i -> scenery.obstacle(i, timeS).stream())
-            .collect(ImmutableList.toImmutableList()),
-        scenario.hasDiffraction());
+            .toList();
+    return new Medium(scenario.wavelengthM(), scenario.pathLoss(), fixedObstacles.plus(moving));
   }
 
   private List<SurfaceChannel> placed(Medium around, double timeS) {

@@ -17,6 +17,7 @@ import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.channel.internal.field.LineOfSight;
 import org.fairbeam.channel.internal.field.Medium;
 import org.fairbeam.channel.internal.field.SurfaceChannel;
+import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class MultipathTest {
   private static final Vector3 USER = new Vector3(-500, 800, 100);
 
   private static LineOfSight geometry(int rows, int columns, double spacingWavelengths) {
-    Medium medium = new Medium(WAVELENGTH_M, Map.of(), List.of(), false);
+    Medium medium = new Medium(WAVELENGTH_M, Map.of(), Obstacles.of(List.of(), false));
     Panel panel =
         Panel.of(
             Vector3.ZERO, new Vector3(0, 1, 0), rows, columns, spacingWavelengths * WAVELENGTH_M);

@@ -17,7 +17,7 @@ import org.fairbeam.channel.internal.Pointing;
 import org.fairbeam.channel.internal.antenna.HornPattern;
 import org.fairbeam.channel.internal.antenna.RadiationPattern;
 import org.fairbeam.channel.internal.antenna.SectorPattern;
-import org.fairbeam.channel.internal.diffraction.Shadow;
+import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Patterns, element exponents and soft shadows, element by element. */
 class TaperedLegTest {
   private static final double WAVELENGTH_M = 0.03;
-  private static final Medium FREE = new Medium(WAVELENGTH_M, Map.of(), List.of(), false);
+  private static final Medium FREE =
+      new Medium(WAVELENGTH_M, Map.of(), Obstacles.of(List.of(), false));
 
   private static Panel panel(int rows, int columns) {
     return Panel.of(Vector3.ZERO, new Vector3(0, 1, 0), rows, columns, WAVELENGTH_M / 2);
@@ -118,11 +119,12 @@ class TaperedLegTest {
     Panel panel = panel(32, 32);
     Obstacle wall = Obstacle.wall(new Vector3(0.1, gapM, -1e4), new Vector3(1e4, gapM, -1e4), 2e4);
     Vector3 at = new Vector3(0, 100, 0);
-    Medium medium = new Medium(WAVELENGTH_M, Map.of(), List.of(wall), true);
+    Obstacles obstacles = Obstacles.of(List.of(wall), true);
+    Medium medium = new Medium(WAVELENGTH_M, Map.of(), obstacles);
     double[] gains = gains(panel, 0, medium, new PlacedAntenna("a", at, 1));
 
     for (int n = 0; n < gains.length; n++) {
-      double exact = new Shadow(wall).transmission(at, panel.element(n), WAVELENGTH_M);
+      double exact = obstacles.softShadows(at, panel.element(n), WAVELENGTH_M);
       assertThat(Math.sqrt(gains[n]) / exact).isCloseTo(1, within(1.2e-4));
     }
   }

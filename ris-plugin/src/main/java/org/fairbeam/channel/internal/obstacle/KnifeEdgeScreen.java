@@ -1,4 +1,4 @@
-package org.fairbeam.channel.internal.diffraction;
+package org.fairbeam.channel.internal.obstacle;
 
 import org.fairbeam.mobility.Vector3;
 
@@ -13,8 +13,6 @@ import org.fairbeam.mobility.Vector3;
  */
 record KnifeEdgeScreen(
     Vector3 corner, Vector3 along, double widthM, Vector3 up, double heightM, Vector3 normal) {
-  private static final double TOUCH_M = 1e-6;
-
   static KnifeEdgeScreen of(Vector3 corner, Vector3 width, Vector3 up, double heightM) {
     Vector3 along = width.times(1 / width.length());
     return new KnifeEdgeScreen(corner, along, width.length(), up, heightM, along.cross(up));
@@ -26,7 +24,7 @@ record KnifeEdgeScreen(
     Vector3 b = to.minus(corner);
     double sideA = a.dot(normal);
     double sideB = b.dot(normal);
-    if (Math.min(sideA, sideB) > -TOUCH_M || Math.max(sideA, sideB) < TOUCH_M) {
+    if (!Solid.separates(sideA, sideB)) {
       return 1;
     }
     double wa = a.dot(along);

@@ -1,4 +1,4 @@
-package org.fairbeam.channel.internal.diffraction;
+package org.fairbeam.channel.internal.obstacle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
