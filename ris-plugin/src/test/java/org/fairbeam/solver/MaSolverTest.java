@@ -84,7 +84,7 @@ class MaSolverTest {
   void aUser120DbNearerCostsTheFarOneNothing() {
     Problem problem =
         Problems.ofRows(Problems.steering(8, 1e6, 0.25, 0), Problems.steering(8, 1, 0, 0));
-    // The near user sits exactly in a null of the far user's iterate.
+    // The near user sits exactly in a null of the far user's beam.
     assertThat(decibels(Solvers.ma().solve(problem, 1).objective()))
         .isCloseTo(2 * decibels(64), within(0.003));
   }

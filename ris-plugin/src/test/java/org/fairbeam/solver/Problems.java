@@ -122,7 +122,7 @@ public final class Problems {
     return problem.data;
   }
 
-  static Solver solver(Algorithm algorithm) {
+  public static Solver solver(Algorithm algorithm) {
     return new Solvers.BuiltIn(algorithm);
   }
 }

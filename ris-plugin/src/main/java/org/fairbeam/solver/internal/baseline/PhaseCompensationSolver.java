@@ -3,7 +3,7 @@ package org.fairbeam.solver.internal.baseline;
 import java.util.Arrays;
 import org.fairbeam.solver.internal.math.Kernels;
 import org.fairbeam.solver.internal.model.Algorithm;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.ProblemData;
 import org.fairbeam.solver.internal.model.Products;
 import org.fairbeam.solver.internal.model.ScaledProblem;
@@ -22,21 +22,21 @@ public final class PhaseCompensationSolver implements Algorithm {
     if (scaled.users() == 0) {
       return SolverResult.of(problem, phases, 0, true);
     }
-    Iterate iterate = new Iterate(scaled);
-    scaled.idealSplit(iterate.pull);
+    Candidate candidate = new Candidate(scaled);
+    scaled.idealSplit(candidate.pull);
     for (int r = 0; r < scaled.rows.length; r++) {
       // A user's rows count in proportion to their strength.
       float[] re = scaled.rows[r].re;
       float[] im = scaled.rows[r].im;
       double strength = Math.sqrt(scaled.kernels.dot(re, re) + scaled.kernels.dot(im, im));
       double offsetRad = Math.atan2(scaled.offsets[2 * r + 1], scaled.offsets[2 * r]);
-      iterate.fields[2 * r] = strength * Math.cos(offsetRad);
-      iterate.fields[2 * r + 1] = strength * Math.sin(offsetRad);
+      candidate.fields[2 * r] = strength * Math.cos(offsetRad);
+      candidate.fields[2 * r + 1] = strength * Math.sin(offsetRad);
     }
-    scaled.level(iterate.fields, iterate.amplitudes);
-    iterate.aimAlongFields(scaled);
+    scaled.level(candidate.fields, candidate.amplitudes);
+    candidate.alignWithFields(scaled);
     Products products = new Products(scaled);
-    products.combine(iterate.pull, iterate.aim);
+    products.combine(candidate.pull, candidate.coefficients);
     Arrays.setAll(phases, n -> Math.atan2(products.sum.im[n], products.sum.re[n]));
     return SolverResult.of(problem, phases, 1, true);
   }

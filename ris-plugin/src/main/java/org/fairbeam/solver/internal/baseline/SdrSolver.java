@@ -3,10 +3,11 @@ package org.fairbeam.solver.internal.baseline;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fairbeam.solver.internal.bound.Relaxation;
+import org.fairbeam.solver.internal.math.DoubleArrays;
 import org.fairbeam.solver.internal.math.Kernels;
 import org.fairbeam.solver.internal.model.Algorithm;
 import org.fairbeam.solver.internal.model.Alphabet;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.ProblemData;
 import org.fairbeam.solver.internal.model.ReflectionTables;
 import org.fairbeam.solver.internal.model.ScaledProblem;
@@ -31,14 +32,14 @@ public final class SdrSolver implements Algorithm {
     ReflectionTables hardware = new ReflectionTables(problem);
     Alphabet alphabet = hardware.grid != null ? hardware.grid : hardware.fine;
     SplittableRandom random = new SplittableRandom(seed);
-    Iterate iterate = new Iterate(scaled);
-    Iterate best = new Iterate(scaled);
-    System.arraycopy(relaxation.pull, 0, iterate.pull, 0, iterate.pull.length);
+    Candidate candidate = new Candidate(scaled);
+    Candidate best = new Candidate(scaled);
+    System.arraycopy(relaxation.pull, 0, candidate.pull, 0, candidate.pull.length);
     for (int draw = 0; draw < DRAWS; draw++) {
-      draw(relaxation, random, iterate.aim);
-      relaxation.products.respond(iterate, alphabet);
-      if (draw == 0 || iterate.level > best.level) {
-        best.set(iterate);
+      draw(relaxation, random, candidate.coefficients);
+      relaxation.products.respond(candidate, alphabet);
+      if (draw == 0 || candidate.level > best.level) {
+        best.set(candidate);
       }
     }
     // The amplitude does not turn a reflection, but may be zero.
@@ -49,29 +50,25 @@ public final class SdrSolver implements Algorithm {
     return SolverResult.of(problem, phases, relaxation.products.count / 2, relaxation.converged);
   }
 
-  /** Mixes the components' aims at random, turned so that the offsets' element has phase 0. */
-  private static void draw(Relaxation relaxation, SplittableRandom random, double[] aim) {
-    Arrays.fill(aim, 0);
+  /**
+   * Mixes the components' coefficients at random, turned so that the offsets' element has phase 0.
+   */
+  private static void draw(Relaxation relaxation, SplittableRandom random, double[] coefficients) {
+    Arrays.fill(coefficients, 0);
     double referenceRe = 0;
     double referenceIm = 0;
-    for (int j = 0; j < relaxation.aims.length; j++) {
+    for (int j = 0; j < relaxation.coefficients.length; j++) {
       double re = random.nextGaussian();
       double im = random.nextGaussian();
-      double[] component = relaxation.aims[j];
-      for (int i = 0; i < aim.length; i += 2) {
-        aim[i] += component[i] * re - component[i + 1] * im;
-        aim[i + 1] += component[i] * im + component[i + 1] * re;
+      double[] component = relaxation.coefficients[j];
+      for (int i = 0; i < coefficients.length; i += 2) {
+        coefficients[i] += component[i] * re - component[i + 1] * im;
+        coefficients[i + 1] += component[i] * im + component[i + 1] * re;
       }
       referenceRe += relaxation.reference[2 * j] * re - relaxation.reference[2 * j + 1] * im;
       referenceIm += relaxation.reference[2 * j] * im + relaxation.reference[2 * j + 1] * re;
     }
     double turnRad = -Math.atan2(referenceIm, referenceRe);
-    double cos = Math.cos(turnRad);
-    double sin = Math.sin(turnRad);
-    for (int i = 0; i < aim.length; i += 2) {
-      double re = aim[i];
-      aim[i] = re * cos - aim[i + 1] * sin;
-      aim[i + 1] = re * sin + aim[i + 1] * cos;
-    }
+    DoubleArrays.rotate(coefficients, 0, coefficients.length, Math.cos(turnRad), Math.sin(turnRad));
   }
 }

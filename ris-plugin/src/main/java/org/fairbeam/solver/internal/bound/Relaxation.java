@@ -11,7 +11,7 @@ import org.fairbeam.solver.internal.model.ScaledProblem;
 /**
  * The semidefinite relaxation, solved in Burer and Monteiro's factored form: each element has a
  * unit vector in place of a phasor, and the offsets count as one more element. The iteration is
- * that on coefficients, with one set of aims for each of the vectors' components.
+ * that on coefficients, with one set of them for each of the vectors' components.
  */
 public final class Relaxation {
   /** More components would tighten the bound by less than 0.02 dB. */
@@ -38,7 +38,7 @@ public final class Relaxation {
   /**
    * For each component, a complex number a row; of norm 1 over a user's rows and all components.
    */
-  public final double[][] aims;
+  public final double[][] coefficients;
 
   /** The offsets' own unit vector, real and imaginary parts in turn. */
   public final double[] reference;
@@ -70,7 +70,7 @@ public final class Relaxation {
             Math.max(FEWEST_COMPONENTS, Math.min(MOST_COMPONENTS, evaluations / WANTED_ITERATIONS));
     int components = Math.min(affordable, Math.min(rows, problem.elements) + 1);
     vectors = ComplexFloats.matrix(components, problem.padded);
-    aims = new double[components][2 * rows];
+    coefficients = new double[components][2 * rows];
     reference = new double[2 * components];
     pull = new double[problem.users()];
     amplitudes = new double[problem.users()];
@@ -104,15 +104,15 @@ public final class Relaxation {
   private void start() {
     problem.idealSplit(pull);
     SplittableRandom random = new SplittableRandom(1);
-    int last = aims.length - 1;
-    for (int i = 0; i < aims[0].length; i++) {
-      for (double[] aim : aims) {
-        aim[i] = 0.01 * random.nextGaussian();
+    int last = coefficients.length - 1;
+    for (int i = 0; i < coefficients[0].length; i++) {
+      for (double[] component : coefficients) {
+        component[i] = 0.01 * random.nextGaussian();
       }
-      aims[i / 2 % last][i] += random.nextGaussian();
-      aims[last][i] += problem.offsets[i];
+      coefficients[i / 2 % last][i] += random.nextGaussian();
+      coefficients[last][i] += problem.offsets[i];
     }
-    normaliseAims();
+    normaliseCoefficients();
     for (int k = 0; k < pull.length; k++) {
       pull[k] += 1e-3 * problem.demand[k];
     }
@@ -122,14 +122,16 @@ public final class Relaxation {
   private void respond() {
     int elements = problem.elements;
     Arrays.fill(lengths, 0);
-    for (int j = 0; j < aims.length; j++) {
-      products.combine(pull, aims[j]);
+    for (int j = 0; j < coefficients.length; j++) {
+      products.combine(pull, coefficients[j]);
       ComplexFloats vector = vectors[j];
       vector.set(products.sum);
       for (int n = 0; n < elements; n++) {
         lengths[n] += vector.re[n] * vector.re[n] + vector.im[n] * vector.im[n];
       }
-      lengths[elements] += pullOnOffsets(j);
+      problem.pullOnOffsets(pull, coefficients[j], reference, 2 * j);
+      lengths[elements] +=
+          reference[2 * j] * reference[2 * j] + reference[2 * j + 1] * reference[2 * j + 1];
     }
     float[] inverse = new float[problem.padded];
     for (int n = 0; n <= elements; n++) {
@@ -147,33 +149,18 @@ public final class Relaxation {
     }
   }
 
-  /** Sets one component of the offsets' sum, and returns its square. */
-  private double pullOnOffsets(int j) {
-    double[] offsets = problem.offsets;
-    double re = 0;
-    double im = 0;
-    for (int k = 0; k < pull.length; k++) {
-      for (int i = 2 * problem.firstRow[k]; i < 2 * problem.firstRow[k + 1]; i += 2) {
-        re += pull[k] * (offsets[i] * aims[j][i] + offsets[i + 1] * aims[j][i + 1]);
-        im += pull[k] * (offsets[i] * aims[j][i + 1] - offsets[i + 1] * aims[j][i]);
-      }
-    }
-    reference[2 * j] = re;
-    reference[2 * j + 1] = im;
-    return re * re + im * im;
-  }
-
-  /** Points the aims along the fields of the vectors, and returns the level of those. */
+  /** Points the coefficients along the fields of the vectors, and returns the level of those. */
   private double measure() {
     double[] offsets = problem.offsets;
-    for (int j = 0; j < aims.length; j++) {
-      products.fields(vectors[j], aims[j]);
+    for (int j = 0; j < coefficients.length; j++) {
+      products.fields(vectors[j], coefficients[j]);
       for (int i = 0; i < offsets.length; i += 2) {
-        aims[j][i] += offsets[i] * reference[2 * j] - offsets[i + 1] * reference[2 * j + 1];
-        aims[j][i + 1] += offsets[i] * reference[2 * j + 1] + offsets[i + 1] * reference[2 * j];
+        coefficients[j][i] += offsets[i] * reference[2 * j] - offsets[i + 1] * reference[2 * j + 1];
+        coefficients[j][i + 1] +=
+            offsets[i] * reference[2 * j + 1] + offsets[i + 1] * reference[2 * j];
       }
     }
-    normaliseAims();
+    normaliseCoefficients();
     double level = Double.POSITIVE_INFINITY;
     for (int k = 0; k < pull.length; k++) {
       level = Math.min(level, amplitudes[k] / problem.demand[k]);
@@ -181,17 +168,17 @@ public final class Relaxation {
     return level;
   }
 
-  private void normaliseAims() {
+  private void normaliseCoefficients() {
     for (int k = 0; k < pull.length; k++) {
       double square = 1e-60;
-      for (double[] aim : aims) {
-        double norm = problem.norm(aim, k);
+      for (double[] component : coefficients) {
+        double norm = problem.norm(component, k);
         square += norm * norm;
       }
       amplitudes[k] = Math.sqrt(square);
-      for (double[] aim : aims) {
+      for (double[] component : coefficients) {
         for (int i = 2 * problem.firstRow[k]; i < 2 * problem.firstRow[k + 1]; i++) {
-          aim[i] /= amplitudes[k];
+          component[i] /= amplitudes[k];
         }
       }
     }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.fairbeam.solver.internal.math.FloatArrays;
 import org.fairbeam.solver.internal.math.Kernels;
 import org.fairbeam.solver.internal.math.SimplexProgram;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.Products;
 import org.fairbeam.solver.internal.model.ScaledProblem;
 
 /**
- * Evens out the users of an iterate that is nearly stationary, by Newton's method on their pulls.
+ * Evens out the users of a candidate that is nearly stationary, by Newton's method on their pulls.
  * It needs two or three evaluations where the {@link Refiner} needs twenty, but first the users'
  * couplings, whose cost grows with the square of their number. It assumes ideal amplitude.
  */
@@ -38,7 +38,7 @@ final class Balancer {
   private final float[] compliance;
   private final float[] direction;
   private final float[] scratch;
-  private final Iterate trial;
+  private final Candidate trial;
   private final double longestStep;
 
   Balancer(ScaledProblem problem, Products products, boolean racing) {
@@ -55,35 +55,35 @@ final class Balancer {
     compliance = new float[problem.padded];
     direction = new float[problem.padded];
     scratch = new float[problem.padded];
-    trial = new Iterate(problem);
+    trial = new Candidate(problem);
   }
 
   /**
-   * Takes an iterate straight from {@link Products#respond}. Returns whether it is now even within
+   * Takes a candidate straight from {@link Products#respond}. Returns whether it is now even within
    * the tolerance; if not, it is still measured and hardly worse than it was.
    */
-  boolean run(Iterate iterate, double tolerance) {
+  boolean run(Candidate candidate, double tolerance) {
     float floor = (float) (COMPLIANCE_FLOOR / problem.elements);
-    kernels.slopes(products.sum, iterate.phasors, floor, direction, compliance);
-    iterate.aimAlongFields(problem);
-    couple(iterate);
+    kernels.slopes(products.sum, candidate.phasors, floor, direction, compliance);
+    candidate.alignWithFields(problem);
+    couple(candidate);
     for (int step = 0; step < MOST_STEPS; step++) {
-      choosePulls(iterate);
-      products.combine(push, iterate.aim);
-      kernels.slopes(products.sum, iterate.phasors, floor, scratch, direction);
+      choosePulls(candidate);
+      products.combine(push, candidate.coefficients);
+      kernels.slopes(products.sum, candidate.phasors, floor, scratch, direction);
       FloatArrays.multiply(1, scratch, compliance, direction);
       if (!(kernels.dot(scratch, direction) < longestStep)) {
         return false;
       }
-      kernels.turn(iterate.phasors, direction, 1, trial.phasors);
+      kernels.turn(candidate.phasors, direction, 1, trial.phasors);
       products.measure(trial.phasors, trial);
-      if (!(trial.level > iterate.level * (1 - tolerance))) {
+      if (!(trial.level > candidate.level * (1 - tolerance))) {
         return false;
       }
-      trial.aimAlongFields(problem);
-      trial.byRounding = iterate.byRounding;
-      iterate.set(trial);
-      if (problem.spread(iterate.amplitudes, iterate.pull, iterate.level) < tolerance) {
+      trial.alignWithFields(problem);
+      trial.byRounding = candidate.byRounding;
+      candidate.set(trial);
+      if (problem.spread(candidate.amplitudes, candidate.pull, candidate.level) < tolerance) {
         return true;
       }
     }
@@ -91,30 +91,30 @@ final class Balancer {
   }
 
   /** Sets the trial's pulls to those that make the linearised amplitudes even. */
-  private void choosePulls(Iterate iterate) {
+  private void choosePulls(Candidate candidate) {
     for (int k = 0; k < cost.length; k++) {
-      cost[k] = iterate.amplitudes[k] - iterate.level * problem.demand[k];
+      cost[k] = candidate.amplitudes[k] - candidate.level * problem.demand[k];
       for (int j = 0; j < cost.length; j++) {
-        cost[k] -= coupling[k][j] * iterate.pull[j];
+        cost[k] -= coupling[k][j] * candidate.pull[j];
       }
     }
-    System.arraycopy(iterate.pull, 0, trial.pull, 0, cost.length);
+    System.arraycopy(candidate.pull, 0, trial.pull, 0, cost.length);
     program.solve(coupling, cost, problem.demand, trial.pull);
     for (int k = 0; k < cost.length; k++) {
-      push[k] = trial.pull[k] - iterate.pull[k];
+      push[k] = trial.pull[k] - candidate.pull[k];
     }
   }
 
   /** Sets {@code coupling[k][j]}: how much user k's amplitude rises with user j's pull. */
-  private void couple(Iterate iterate) {
+  private void couple(Candidate candidate) {
     for (int k = 0; k < slopes.length; k++) {
       Arrays.fill(slopes[k], 0);
       for (int r = problem.firstRow[k]; r < problem.firstRow[k + 1]; r++) {
         kernels.addRowSlopes(
             problem.rows[r],
-            (float) iterate.aim[2 * r],
-            (float) iterate.aim[2 * r + 1],
-            iterate.phasors,
+            (float) candidate.coefficients[2 * r],
+            (float) candidate.coefficients[2 * r + 1],
+            candidate.phasors,
             slopes[k]);
       }
       FloatArrays.multiply(1, slopes[k], compliance, scratch);

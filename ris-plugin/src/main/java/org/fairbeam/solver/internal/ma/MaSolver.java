@@ -4,13 +4,12 @@ import java.util.function.Function;
 import org.fairbeam.solver.internal.math.Kernels;
 import org.fairbeam.solver.internal.model.Algorithm;
 import org.fairbeam.solver.internal.model.ProblemData;
-import org.fairbeam.solver.internal.model.ReflectionTables;
-import org.fairbeam.solver.internal.model.ScaledProblem;
 import org.fairbeam.solver.internal.model.SolverResult;
+import org.fairbeam.solver.internal.search.SearchDriver;
 
 /**
- * The default solver's settings. {@link MaTracker} does the work; a solve from nothing is its first
- * update.
+ * The default solver's settings. A {@link SearchDriver} does the work, with the steps of {@link
+ * PowerSearch}.
  *
  * @param effort scales the number of starts; 0 means one
  * @param roundLimit the most rounds that {@link Refiner} makes for one start
@@ -36,26 +35,13 @@ public record MaSolver(double effort, Kernels kernels, int roundLimit, int threa
 
   @Override
   public Function<ProblemData, SolverResult> tracker(long seed) {
-    return new MaTracker(this, seed)::solve;
-  }
-
-  /**
-   * Returns how many starts a problem deserves. The more users share an element, the further apart
-   * its local optima lie; on a large surface they are all alike, and starts are dear.
-   */
-  int starts(ScaledProblem problem, ReflectionTables hardware) {
-    if (LocalSearch.scans(problem, hardware)) {
-      return 1;
-    }
-    // A grid or an amplitude curve makes even the common phase matter.
-    int least = hardware.grid == null && hardware.amplitude == null ? 4 : 10;
-    double wanted = Math.min(64, least + 200.0 * problem.users() / problem.elements);
-    double affordable = Math.max(1, 400_000.0 / problem.elements / problem.rows.length);
-    return (int) Math.max(1, Math.round(effort * Math.min(wanted, affordable)));
-  }
-
-  /** Returns the part of a cold solve's starts that an update with this drift earns. */
-  public static double renewal(double drift) {
-    return Math.min(1, 0.003 + 0.1 * drift + 0.7 * drift * drift);
+    SearchDriver<LeastPower> driver = new SearchDriver<>(effort, kernels, seed);
+    return problem ->
+        driver.solve(
+            problem,
+            (scaled, hardware) -> new LeastPower(scaled, hardware, this),
+            (objective, best, evaluations) ->
+                SolverResult.of(
+                    problem, objective.scaled, objective.hardware.grid, best, evaluations));
   }
 }

@@ -7,9 +7,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.Products;
-import org.fairbeam.solver.internal.model.ReflectionTables;
 import org.fairbeam.solver.internal.model.ScaledProblem;
 
 /**
@@ -29,78 +28,50 @@ final class Restarts {
   /** After each heat, a challenger must promise this part of the level that it is to beat. */
   private static final double[] NEEDED = {0.997, 1};
 
-  private final ScaledProblem problem;
-  private final ReflectionTables hardware;
-  private final MaSolver settings;
-  private final int users;
-  private final int rows;
-  private int startsMade;
+  private final PowerSearch caller;
   private final List<Worker> workers = new ArrayList<>();
 
-  Restarts(ScaledProblem problem, ReflectionTables hardware, MaSolver settings) {
-    this.problem = problem;
-    this.hardware = hardware;
-    this.settings = settings;
-    users = problem.users();
-    rows = problem.rows.length;
-    workers.add(new Worker());
-  }
-
-  /** Returns whether the workspaces still have the size of the problem. */
-  boolean fits() {
-    return users == problem.users() && rows == problem.rows.length;
-  }
-
-  /** Returns the calling thread's workspace. */
-  LocalSearch search() {
-    return workers.get(0).search;
-  }
-
-  /** Returns the matrix products computed since the last call. */
-  long takeProductCount() {
-    long count = 0;
-    for (Worker worker : workers) {
-      count += worker.search.products.count;
-      worker.search.products.count = 0;
-    }
-    return count;
+  /** Takes the calling thread's search; the other threads get searches like it. */
+  Restarts(PowerSearch caller) {
+    this.caller = caller;
+    workers.add(new Worker(caller));
   }
 
   /**
-   * Returns the best iterate, which the next call overwrites. Its level is negative if every start
-   * was given up.
+   * Returns the best candidate, which the next call overwrites. Its level is negative if every
+   * start was given up.
    *
-   * @param toBeat the level that is known already, or 0
+   * @param first the number of the first start
+   * @param toBeat the level that is known already, if positive
    */
-  Iterate run(int starts, double toBeat, SplittableRandom random) {
-    long[] seeds = new long[starts];
-    for (int i = 0; i < starts; i++) {
-      seeds[i] = random.nextLong();
-    }
+  Candidate run(int first, int starts, double toBeat, SplittableRandom random) {
+    SplittableRandom[] randoms = new SplittableRandom[starts];
+    Arrays.setAll(randoms, i -> new SplittableRandom(random.nextLong()));
+    ScaledProblem problem = caller.objective.scaled;
     long entries = (long) problem.padded * problem.rows.length;
     boolean shared =
         entries < Products.SHARED_ENTRIES && starts * (entries + OVERHEAD) >= SHARED_WORK;
-    int threads = shared ? Math.min(starts, settings.threads()) : 1;
+    int threads = shared ? Math.min(starts, caller.objective.settings.threads()) : 1;
     while (workers.size() < threads) {
-      workers.add(new Worker());
+      workers.add(new Worker(caller.objective.newSearch()));
     }
     for (Worker worker : workers) {
       worker.best.level = -1;
     }
-    if ((starts > 1 || toBeat > 0) && Contender.canRace(problem, hardware)) {
-      race(seeds, toBeat, threads);
+    if ((starts > 1 || toBeat > 0) && caller.racing) {
+      race(first, randoms, toBeat, threads);
     } else {
       share(
           starts,
           threads,
           (worker, i) -> {
-            worker.search.start(worker.trial, startsMade + i, seeds[i]);
+            worker.search.start(worker.trial, first + i, toBeat, randoms[i]);
             worker.keepIfBest(i);
           });
     }
-    startsMade += starts;
     Worker winner = workers.get(0);
     for (Worker worker : workers.subList(1, threads)) {
+      caller.workspace.products.count += worker.search.workspace.products.takeCount();
       if (worker.best.level > winner.best.level
           || (worker.best.level == winner.best.level && worker.bestStart < winner.bestStart)) {
         winner = worker;
@@ -110,12 +81,10 @@ final class Restarts {
   }
 
   /** Runs two heats, after each of which the most promising third goes on, and then a final. */
-  private void race(long[] seeds, double toBeat, int threads) {
-    Worker first = workers.get(0);
-    Contender[] field = new Contender[seeds.length];
-    for (int i = 0; i < field.length; i++) {
-      field[i] = new Contender(first.search, first.trial, startsMade + i, seeds[i]);
-    }
+  private void race(int first, SplittableRandom[] randoms, double toBeat, int threads) {
+    Candidate scratch = workers.get(0).trial;
+    Contender[] field = new Contender[randoms.length];
+    Arrays.setAll(field, i -> new Contender(caller, scratch, first + i, randoms[i]));
     int left = field.length;
     for (int heat = 0; heat < NEEDED.length; heat++) {
       share(
@@ -145,11 +114,17 @@ final class Restarts {
     }
   }
 
-  private final class Worker {
-    final LocalSearch search = new LocalSearch(problem, hardware, settings.roundLimit());
-    Iterate best = new Iterate(problem);
-    Iterate trial = new Iterate(problem);
+  private static final class Worker {
+    final PowerSearch search;
+    Candidate best;
+    Candidate trial;
     int bestStart;
+
+    Worker(PowerSearch search) {
+      this.search = search;
+      best = search.objective.newCandidate();
+      trial = search.objective.newCandidate();
+    }
 
     void run(int jobs, AtomicInteger next, ObjIntConsumer<Worker> job) {
       for (int i = next.getAndIncrement(); i < jobs; i = next.getAndIncrement()) {
@@ -159,7 +134,7 @@ final class Restarts {
 
     void keepIfBest(int start) {
       if (trial.level > best.level) {
-        Iterate loser = best;
+        Candidate loser = best;
         best = trial;
         trial = loser;
         bestStart = start;

@@ -2,11 +2,10 @@ package org.fairbeam.solver.internal.ma;
 
 import org.fairbeam.solver.internal.math.ComplexFloats;
 import org.fairbeam.solver.internal.math.Simplex;
-import org.fairbeam.solver.internal.model.AmplitudeTable;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.Products;
 import org.fairbeam.solver.internal.model.ScaledProblem;
-import org.jspecify.annotations.Nullable;
+import org.fairbeam.solver.internal.search.Workspace;
 
 /**
  * The Moreau-Yosida smoothing of the level, centred on multipliers {@code l}:
@@ -24,86 +23,67 @@ final class SmoothedLevel {
   final double[] weights;
 
   private final ScaledProblem problem;
-  private final Products products;
-  private final @Nullable AmplitudeTable amplitude;
-  private final ComplexFloats reflections;
-  private final float[] amplitudeSlopes;
+  private final Workspace workspace;
   private final double[] shifted;
   private double mu;
   private double total;
   private double origin;
 
-  SmoothedLevel(ScaledProblem problem, Products products, @Nullable AmplitudeTable amplitude) {
-    this.problem = problem;
-    this.products = products;
-    this.amplitude = amplitude;
-    reflections = new ComplexFloats(amplitude == null ? 0 : problem.padded);
-    amplitudeSlopes = new float[reflections.re.length];
+  SmoothedLevel(Workspace workspace) {
+    this.workspace = workspace;
+    problem = workspace.problem;
     weights = new double[problem.users()];
     shifted = new double[problem.users()];
   }
 
-  /** Sets the iterate's fields from its phasors. */
-  void measure(Iterate iterate) {
-    products.measure(reflect(iterate), iterate);
-  }
-
-  /** Returns the reflections of the iterate's phasors, which {@link #gradient} then relies on. */
-  ComplexFloats reflect(Iterate iterate) {
-    if (amplitude == null) {
-      return iterate.phasors;
-    }
-    amplitude.reflect(iterate.phasors, reflections, amplitudeSlopes);
-    return reflections;
-  }
-
   /**
-   * Takes the iterate's pulls as multipliers. Values count from its level, to keep their digits.
+   * Takes the candidate's pulls as multipliers. Values count from its level, to keep their digits.
    */
-  void centre(Iterate iterate, double mu) {
+  void centre(Candidate candidate, double mu) {
     this.mu = mu;
-    origin = iterate.level;
+    origin = candidate.level;
     total = 0;
     for (int k = 0; k < weights.length; k++) {
-      total += iterate.pull[k] * problem.demand[k];
+      total += candidate.pull[k] * problem.demand[k];
     }
   }
 
-  /** Returns the value at a measured iterate. */
-  double value(Iterate iterate) {
+  /** Returns the value at a measured candidate. */
+  double value(Candidate candidate) {
     double[] demand = problem.demand;
     for (int k = 0; k < weights.length; k++) {
-      shifted[k] = iterate.pull[k] - mu * (iterate.amplitudes[k] - origin * demand[k]);
+      shifted[k] = candidate.pull[k] - mu * (candidate.amplitudes[k] - origin * demand[k]);
     }
     Simplex.project(shifted, demand, total, weights);
     double value = 0;
     for (int k = 0; k < weights.length; k++) {
-      double change = weights[k] - iterate.pull[k];
+      double change = weights[k] - candidate.pull[k];
       value +=
-          weights[k] * (iterate.amplitudes[k] - origin * demand[k]) + change * change / (2 * mu);
+          weights[k] * (candidate.amplitudes[k] - origin * demand[k]) + change * change / (2 * mu);
     }
     return value;
   }
 
   /** Writes the slopes of the last value by phase, and an estimate of the inverse curvatures. */
-  void gradient(Iterate iterate, float[] gradient, float[] compliance) {
-    iterate.aimAlongFields(problem);
-    products.combine(weights, iterate.aim);
+  void gradient(Candidate candidate, float[] gradient, float[] compliance) {
+    candidate.alignWithFields(problem);
+    Products products = workspace.products;
+    products.combine(weights, candidate.coefficients);
     ComplexFloats sum = products.sum;
     float floor = (float) (COMPLIANCE_FLOOR / problem.elements);
-    ComplexFloats phasors = iterate.phasors;
-    products.kernels.slopes(
-        sum, amplitude == null ? phasors : reflections, floor, gradient, compliance);
+    ComplexFloats phasors = candidate.phasors;
+    products.kernels.slopes(sum, workspace.reflections(candidate), floor, gradient, compliance);
+    float[] amplitudeSlopes = workspace.amplitudeSlopes;
     for (int n = 0; n < amplitudeSlopes.length; n++) {
       gradient[n] += amplitudeSlopes[n] * (sum.re[n] * phasors.re[n] + sum.im[n] * phasors.im[n]);
     }
   }
 
   /** Returns about what would be gained by evening out the users with weight. */
-  double imbalance(Iterate iterate) {
+  double imbalance(Candidate candidate) {
     double imbalance = 0;
     for (int k = 0; k < weights.length; k++) {
-      imbalance += weights[k] * (iterate.amplitudes[k] - iterate.level * problem.demand[k]);
+      imbalance += weights[k] * (candidate.amplitudes[k] - candidate.level * problem.demand[k]);
     }
     return imbalance;
   }

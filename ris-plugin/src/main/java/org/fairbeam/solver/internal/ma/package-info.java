@@ -1,4 +1,4 @@
-/** The default solver and its tracker. Start at {@code MaTracker}. */
+/** The default solver's steps for the least power. Start at {@code PowerSearch}. */
 @NullMarked
 package org.fairbeam.solver.internal.ma;
 

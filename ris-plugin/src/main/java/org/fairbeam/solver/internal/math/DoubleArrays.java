@@ -18,6 +18,15 @@ public final class DoubleArrays {
     }
   }
 
+  /** Turns the complex numbers in a range, which has their real and imaginary parts in turn. */
+  public static void rotate(double[] values, int from, int to, double cos, double sin) {
+    for (int i = from; i < to; i += 2) {
+      double re = values[i];
+      values[i] = re * cos - values[i + 1] * sin;
+      values[i + 1] = re * sin + values[i + 1] * cos;
+    }
+  }
+
   public static void scale(double factor, double[] values) {
     for (int n = 0; n < values.length; n++) {
       values[n] *= factor;

@@ -153,25 +153,25 @@ public final class Alphabet {
   }
 
   /**
-   * Sets an iterate's symbols to those nearest in phase to its phasors; of measured states, to
+   * Sets a candidate's symbols to those nearest in phase to its phasors; of measured states, to
    * those that reach furthest along them.
    */
-  public void round(Iterate iterate) {
+  public void round(Candidate candidate) {
     if (measured) {
-      respond(iterate.phasors, iterate.symbols, iterate.phasors, 0, iterate.symbols.length);
+      respond(candidate.phasors, candidate.symbols, candidate.phasors, 0, candidate.symbols.length);
       return;
     }
-    for (int n = 0; n < iterate.symbols.length; n++) {
-      double angleRad = Math.atan2(iterate.phasors.im[n], iterate.phasors.re[n]);
-      iterate.symbols[n] = (int) Math.round(angleRad / (2 * Math.PI) * size) & (size - 1);
+    for (int n = 0; n < candidate.symbols.length; n++) {
+      double angleRad = Math.atan2(candidate.phasors.im[n], candidate.phasors.re[n]);
+      candidate.symbols[n] = (int) Math.round(angleRad / (2 * Math.PI) * size) & (size - 1);
     }
   }
 
-  /** Sets an iterate's phasors from its symbols. */
-  public void toPhasors(Iterate iterate) {
-    for (int n = 0; n < iterate.symbols.length; n++) {
-      iterate.phasors.re[n] = (float) unitRe[iterate.symbols[n]];
-      iterate.phasors.im[n] = (float) unitIm[iterate.symbols[n]];
+  /** Sets a candidate's phasors from its symbols. */
+  public void toPhasors(Candidate candidate) {
+    for (int n = 0; n < candidate.symbols.length; n++) {
+      candidate.phasors.re[n] = (float) unitRe[candidate.symbols[n]];
+      candidate.phasors.im[n] = (float) unitIm[candidate.symbols[n]];
     }
   }
 

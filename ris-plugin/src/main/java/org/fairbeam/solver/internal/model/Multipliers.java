@@ -1,5 +1,7 @@
 package org.fairbeam.solver.internal.model;
 
+import org.fairbeam.solver.internal.math.DoubleArrays;
+
 /** The first-order rule for the users' Lagrange multipliers: the weak pull harder. */
 public final class Multipliers {
   /** A user in need has at least this part of its fair pull, from which it can grow. */
@@ -32,13 +34,6 @@ public final class Multipliers {
 
   /** Scales pulls, which must not all be zero, to norm 1. */
   public static void normalise(double[] pull) {
-    double square = 0;
-    for (double value : pull) {
-      square += value * value;
-    }
-    double inverse = 1 / Math.sqrt(square);
-    for (int k = 0; k < pull.length; k++) {
-      pull[k] *= inverse;
-    }
+    DoubleArrays.scale(1 / Math.sqrt(DoubleArrays.dot(pull, pull)), pull);
   }
 }

@@ -30,7 +30,7 @@ public final class Products {
   public long count;
 
   private final ScaledProblem problem;
-  private final ComplexFloats coefficients;
+  private final ComplexFloats pulled;
   private final Part[] parts;
 
   // The job that the parts are to do.
@@ -43,7 +43,7 @@ public final class Products {
     this.problem = problem;
     kernels = problem.kernels.copy();
     sum = new ComplexFloats(problem.padded);
-    coefficients = new ComplexFloats(problem.rows.length);
+    pulled = new ComplexFloats(problem.rows.length);
     boolean shared = (long) problem.padded * problem.rows.length >= SHARED_ENTRIES;
     parts = new Part[shared ? SHARED_PARTS : 1];
     int length = Kernels.padded((problem.padded + parts.length - 1) / parts.length);
@@ -52,10 +52,17 @@ public final class Products {
     }
   }
 
-  /** Sets an iterate's fields, amplitudes and level from these reflections. */
-  public void measure(ComplexFloats reflections, Iterate iterate) {
-    fields(reflections, iterate.fields);
-    finish(iterate);
+  /** Returns the {@link #count}, and starts it anew. */
+  public long takeCount() {
+    long taken = count;
+    count = 0;
+    return taken;
+  }
+
+  /** Sets a candidate's fields, amplitudes and level from these reflections. */
+  public void measure(ComplexFloats reflections, Candidate candidate) {
+    fields(reflections, candidate.fields);
+    finish(candidate);
   }
 
   /** Writes the fields that these reflections give, without the offsets. */
@@ -64,30 +71,30 @@ public final class Products {
     collect(fields);
   }
 
-  /** Sets {@link #sum} for the coefficients {@code pull_k aim_r}. */
-  public void combine(double[] pull, double[] aim) {
-    setCoefficients(pull, aim);
+  /** Sets {@link #sum}, with {@code c_r} as a row's coefficient times its user's pull. */
+  public void combine(double[] pull, double[] coefficients) {
+    setCoefficients(pull, coefficients);
     run(true, null);
   }
 
   /**
-   * Sets an iterate's phases to the best for its coefficients, and measures it. With an alphabet
+   * Sets a candidate's phases to the best for its coefficients, and measures it. With an alphabet
    * that sets its symbols and leaves reflections in place of its phasors.
    */
-  public void respond(Iterate iterate, @Nullable Alphabet alphabet) {
-    setCoefficients(iterate.pull, iterate.aim);
+  public void respond(Candidate candidate, @Nullable Alphabet alphabet) {
+    setCoefficients(candidate.pull, candidate.coefficients);
     this.alphabet = alphabet;
-    symbols = iterate.symbols;
-    run(true, iterate.phasors);
-    collect(iterate.fields);
-    finish(iterate);
+    symbols = candidate.symbols;
+    run(true, candidate.phasors);
+    collect(candidate.fields);
+    finish(candidate);
   }
 
-  private void setCoefficients(double[] pull, double[] aim) {
+  private void setCoefficients(double[] pull, double[] coefficients) {
     for (int k = 0; k < pull.length; k++) {
       for (int r = problem.firstRow[k]; r < problem.firstRow[k + 1]; r++) {
-        coefficients.re[r] = (float) (pull[k] * aim[2 * r]);
-        coefficients.im[r] = (float) (pull[k] * aim[2 * r + 1]);
+        pulled.re[r] = (float) (pull[k] * coefficients[2 * r]);
+        pulled.im[r] = (float) (pull[k] * coefficients[2 * r + 1]);
       }
     }
   }
@@ -115,13 +122,13 @@ public final class Products {
     }
   }
 
-  private void finish(Iterate iterate) {
+  private void finish(Candidate candidate) {
     if (problem.hasOffsets) {
-      for (int i = 0; i < iterate.fields.length; i++) {
-        iterate.fields[i] += problem.offsets[i];
+      for (int i = 0; i < candidate.fields.length; i++) {
+        candidate.fields[i] += problem.offsets[i];
       }
     }
-    iterate.level = problem.level(iterate.fields, iterate.amplitudes);
+    candidate.level = problem.level(candidate.fields, candidate.amplitudes);
   }
 
   @SuppressWarnings("serial") // A task only so as to be forked again and again; never stored.
@@ -142,7 +149,7 @@ public final class Products {
       for (int start = from; start < to; start += BLOCK) {
         int end = Math.min(to, start + BLOCK);
         if (combining) {
-          own.combine(problem.rows, coefficients, sum, start, end);
+          own.combine(problem.rows, pulled, sum, start, end);
         }
         if (reflections != null) {
           if (combining && alphabet != null) {

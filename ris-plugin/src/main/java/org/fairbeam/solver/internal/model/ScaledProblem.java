@@ -11,7 +11,7 @@ import org.fairbeam.solver.internal.math.Kernels;
  * A problem in single precision and free of units; its arrays are reused for the next problem.
  *
  * <p>Each user's rows are scaled so that the whole surface could give it an amplitude {@code x_k}
- * of about 1. The aim is then the highest <em>level</em> {@code min_k x_k / demand_k}. Only users
+ * of about 1. The goal is then the highest <em>level</em> {@code min_k x_k / demand_k}. Only users
  * whom the phases affect are kept: the others' power is settled already.
  */
 public final class ScaledProblem {
@@ -182,6 +182,22 @@ public final class ScaledProblem {
       square += perRow[i] * perRow[i];
     }
     return Math.sqrt(square);
+  }
+
+  /**
+   * Writes {@code sum_r conj(offset_r) pull_k coefficient_r}, as if the offsets were an element.
+   */
+  public void pullOnOffsets(double[] pull, double[] coefficients, double[] sum, int at) {
+    double re = 0;
+    double im = 0;
+    for (int k = 0; k < pull.length; k++) {
+      for (int i = 2 * firstRow[k]; i < 2 * firstRow[k + 1]; i += 2) {
+        re += pull[k] * (offsets[i] * coefficients[i] + offsets[i + 1] * coefficients[i + 1]);
+        im += pull[k] * (offsets[i] * coefficients[i + 1] - offsets[i + 1] * coefficients[i]);
+      }
+    }
+    sum[at] = re;
+    sum[at + 1] = im;
   }
 
   /** Writes each user's amplitude under these fields, and returns the level. */

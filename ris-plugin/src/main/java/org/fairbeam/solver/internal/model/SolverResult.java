@@ -73,14 +73,14 @@ public final class SolverResult {
       ProblemData problem,
       ScaledProblem scaled,
       @Nullable Alphabet grid,
-      Iterate iterate,
+      Candidate candidate,
       long evaluations) {
     double[] re = new double[scaled.elements];
     double[] im = new double[scaled.elements];
-    iterate.copyPhasors(grid, re, im);
+    candidate.copyPhasors(grid, re, im);
     double[] phases = new double[problem.states() == null ? 0 : scaled.elements];
     if (grid != null) {
-      Arrays.setAll(phases, n -> grid.phaseRad[iterate.symbols[n]]);
+      Arrays.setAll(phases, n -> grid.phaseRad[candidate.symbols[n]]);
     }
     double objective =
         problem.objective(problem.reflections(re, im, phases), scaled.usersLeftOut, scaled.kernels);
@@ -91,7 +91,7 @@ public final class SolverResult {
             problem.phaseBits(),
             objective,
             evaluations,
-            iterate.converged,
+            candidate.converged,
             scaled.usersLeftOut);
     result.phasesRad = phases.length == 0 ? null : phases;
     return result;

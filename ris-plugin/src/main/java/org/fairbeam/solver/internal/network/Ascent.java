@@ -3,24 +3,20 @@ package org.fairbeam.solver.internal.network;
 import java.util.Arrays;
 import org.fairbeam.solver.internal.math.ComplexFloats;
 import org.fairbeam.solver.internal.math.FloatArrays;
-import org.fairbeam.solver.internal.math.Kernels;
-import org.fairbeam.solver.internal.math.Lbfgs;
-import org.fairbeam.solver.internal.model.AmplitudeTable;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.Products;
-import org.fairbeam.solver.internal.model.ScaledProblem;
-import org.jspecify.annotations.Nullable;
+import org.fairbeam.solver.internal.search.PhaseAscent;
+import org.fairbeam.solver.internal.search.Workspace;
 
 /**
  * Takes a candidate to a local optimum over continuous phases: a few L-BFGS steps on the smoothed
  * goal, then new multipliers and uplink powers, and again until little is gained. The variables are
  * the phases and, after them, the targets of the {@link NullPenalty}.
  */
-final class Ascent {
+final class Ascent extends PhaseAscent {
   private static final int MEMORY = 6;
   private static final int STEPS_PER_ROUND = 6;
   private static final int MOST_ROUNDS = 200;
-  private static final int LINE_TRIALS = 8;
   private static final int CLOSING_STEPS = 20;
 
   /** A climb without rounds is judged by so many steps. */
@@ -69,68 +65,28 @@ final class Ascent {
 
   private static final double HOPE = 0.005;
 
-  /** The root mean square of a step's turns. */
-  private static final double LONGEST_STEP_RAD = 0.5;
-
   /** What single precision leaves uncertain in a value. */
   private static final double NOISE = 1e-6;
 
   private final GoalFunction objective;
-  private final ScaledProblem scaled;
   private final Products products;
   private final Nulls nulls;
-  private final @Nullable AmplitudeTable amplitude;
   private final NullPenalty penalty;
-  private final Lbfgs lbfgs;
-  private final ComplexFloats reflections;
-  private final float[] amplitudeSlopes;
-  private final float[] compliance;
-  private final float[] turns;
   private final float[] slopes;
-  private final float[] direction;
   private final double[] oldTargets;
   private final double[] closing;
-  private float[] gradient;
-  private float[] oldGradient;
-  private final ComplexFloats origin;
   private double firmness;
   private double mu;
-  private double value;
-  private double stretch;
 
-  Ascent(
-      GoalFunction objective,
-      ScaledProblem scaled,
-      Products products,
-      Nulls nulls,
-      @Nullable AmplitudeTable amplitude) {
+  Ascent(GoalFunction objective, Workspace workspace, Nulls nulls) {
+    super(workspace, 2 * nulls.rows.length, MEMORY, NOISE);
     this.objective = objective;
-    this.scaled = scaled;
-    this.products = products;
     this.nulls = nulls;
-    this.amplitude = amplitude;
+    products = workspace.products;
     penalty = new NullPenalty(objective, nulls);
-    int length = scaled.padded + Kernels.padded(penalty.targets.length);
-    lbfgs = new Lbfgs(products.kernels, length, MEMORY, this::precondition);
-    reflections = new ComplexFloats(amplitude == null ? 0 : scaled.padded);
-    amplitudeSlopes = new float[reflections.re.length];
-    compliance = new float[scaled.padded];
-    slopes = new float[scaled.padded];
-    turns = new float[scaled.padded];
-    direction = new float[length];
-    gradient = new float[length];
-    oldGradient = new float[length];
+    slopes = new float[problem.padded];
     oldTargets = new double[penalty.targets.length];
-    closing = new double[2 * scaled.rows.length];
-    origin = new ComplexFloats(scaled.padded);
-  }
-
-  /** Sets the candidate's fields from its phasors. */
-  void findFields(Iterate surface) {
-    if (amplitude != null) {
-      amplitude.reflect(surface.phasors, reflections, amplitudeSlopes);
-    }
-    products.measure(amplitude == null ? surface.phasors : reflections, surface);
+    closing = new double[2 * problem.rows.length];
   }
 
   /**
@@ -138,8 +94,8 @@ final class Ascent {
    * of reach it gives up, with a level of minus infinity.
    */
   void run(Candidate candidate, double tolerance, double rival) {
-    findFields(candidate.surface);
-    firmness = nulls.firmness(candidate.surface.aim);
+    workspace.findFields(candidate);
+    firmness = nulls.firmness(candidate.coefficients);
     penalty.start(candidate, STIFFNESS * firmness);
     mu = FIRST_MU;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -161,12 +117,11 @@ final class Ascent {
    * gain less than the tolerance. The candidate's fields must be those of its phases.
    */
   void runStraight(Candidate candidate, double tolerance) {
-    firmness = nulls.firmness(candidate.surface.aim);
+    firmness = nulls.firmness(candidate.coefficients);
     mu = FIRST_MU;
-    stretch = 1;
-    lbfgs.reset(0.5);
+    restart();
     value = evaluate(candidate);
-    differentiate(candidate.surface);
+    differentiate(candidate);
     double[] earlier = new double[LAST_STEPS];
     Arrays.fill(earlier, Double.NEGATIVE_INFINITY);
     candidate.converged = false;
@@ -175,7 +130,7 @@ final class Ascent {
       double slowness = Math.max(1, Math.min(MOST_SLOWNESS, step / QUICK_STEPS));
       double least = tolerance / (slowness * slowness);
       candidate.converged =
-          !step(candidate, step < 2 ? 1e-14 : LEAST_SLOPE / LAST_STEPS * least)
+          !step(candidate, step < 2 ? FLAT : LEAST_SLOPE / LAST_STEPS * least)
               || value - earlier[(step + 1) % earlier.length] < least;
     }
   }
@@ -184,17 +139,16 @@ final class Ascent {
   private boolean climb(Candidate candidate, double tolerance, double rival) {
     double lastValue = 0;
     double lastGap = Double.POSITIVE_INFINITY;
-    stretch = 1;
-    lbfgs.reset(0.5);
+    restart();
     candidate.converged = false;
     for (int round = 0; round < MOST_ROUNDS && !candidate.converged; round++) {
       double first = evaluate(candidate);
       value = objective.refill(candidate, false) ? evaluate(candidate) : first;
       penalty.prepare();
-      differentiate(candidate.surface);
+      differentiate(candidate);
       int steps = 0;
       while (steps < STEPS_PER_ROUND
-          && step(candidate, steps < 2 ? 1e-14 : LEAST_SLOPE * tolerance)) {
+          && step(candidate, steps < 2 ? FLAT : LEAST_SLOPE * tolerance)) {
         steps++;
       }
       double gain = value - first;
@@ -230,21 +184,20 @@ final class Ascent {
    * the true level is high enough.
    */
   private void closeGap(Candidate candidate, double enough) {
-    Iterate surface = candidate.surface;
-    Kernels kernels = products.kernels;
     double gap = penalty.gap();
     double lastSquare = Double.POSITIVE_INFINITY;
+    Arrays.fill(turns, 0);
     objective.measure(candidate);
     for (int step = 0; step < CLOSING_STEPS && gap > 0 && candidate.level < enough; step++) {
       penalty.close(closing);
-      products.combine(surface.pull, closing);
-      kernels.slopes(products.sum, tangents(surface), 1, slopes, compliance);
+      products.combine(candidate.pull, closing);
+      kernels.slopes(products.sum, tangents(candidate), 1, slopes, compliance);
       FloatArrays.multiply(1, nulls.ease, slopes, compliance);
       double square = kernels.dot(slopes, compliance) + 1e-30;
       FloatArrays.scale((float) (square / lastSquare), turns, turns);
       FloatArrays.add(1, compliance, turns);
       lastSquare = square;
-      origin.set(surface.phasors);
+      origin.set(candidate.phasors);
       double slope = kernels.dot(slopes, turns);
       double bend = gapAfter(candidate, 1) - gap + slope;
       double next = gapAfter(candidate, bend > 0 ? slope / (2 * bend) : 1);
@@ -257,9 +210,8 @@ final class Ascent {
   }
 
   private double gapAfter(Candidate candidate, double length) {
-    products.kernels.turn(origin, turns, (float) length, candidate.surface.phasors);
-    findFields(candidate.surface);
-    penalty.findGap(candidate.surface.fields);
+    turn(candidate, length);
+    penalty.findGap(candidate.fields);
     return penalty.gap();
   }
 
@@ -268,77 +220,56 @@ final class Ascent {
   }
 
   /** Returns each reflection's derivative by its phase, over j. */
-  private ComplexFloats tangents(Iterate surface) {
-    if (amplitude == null) {
-      return surface.phasors;
-    }
-    amplitude.reflect(surface.phasors, reflections, amplitudeSlopes);
+  private ComplexFloats tangents(Candidate candidate) {
+    ComplexFloats reflections = workspace.reflect(candidate);
+    float[] amplitudeSlopes = workspace.amplitudeSlopes;
     for (int n = 0; n < amplitudeSlopes.length; n++) {
-      reflections.re[n] += amplitudeSlopes[n] * surface.phasors.im[n];
-      reflections.im[n] -= amplitudeSlopes[n] * surface.phasors.re[n];
+      reflections.re[n] += amplitudeSlopes[n] * candidate.phasors.im[n];
+      reflections.im[n] -= amplitudeSlopes[n] * candidate.phasors.re[n];
     }
     return reflections;
   }
 
   /** Sets the gradient and the rows' coefficients, at the last evaluation. */
-  private void differentiate(Iterate surface) {
-    objective.gradient(true, surface.aim);
-    penalty.differentiate(surface.aim, gradient, scaled.padded);
-    products.combine(surface.pull, surface.aim);
-    float floor = (float) (COMPLIANCE_FLOOR * firmness / scaled.elements);
-    products.kernels.slopes(products.sum, tangents(surface), floor, slopes, compliance);
+  @Override
+  protected void differentiate(Candidate candidate) {
+    objective.gradient(true, candidate.coefficients);
+    penalty.differentiate(candidate.coefficients, gradient, problem.padded);
+    products.combine(candidate.pull, candidate.coefficients);
+    float floor = (float) (COMPLIANCE_FLOOR * firmness / problem.elements);
+    kernels.slopes(products.sum, tangents(candidate), floor, slopes, compliance);
     System.arraycopy(slopes, 0, gradient, 0, slopes.length);
   }
 
-  private void precondition(float factor, float[] vector, float[] result) {
-    for (int n = 0; n < compliance.length; n++) {
-      result[n] = factor * compliance[n] * vector[n];
-    }
+  @Override
+  protected void precondition(float factor, float[] vector, float[] result) {
+    super.precondition(factor, vector, result);
     penalty.precondition(factor, vector, result, compliance.length);
   }
 
-  /** Takes one step with a backtracking line search; returns false if none gains anything. */
-  private boolean step(Candidate candidate, double leastSlope) {
-    Kernels kernels = products.kernels;
-    lbfgs.direction(gradient, direction);
-    System.arraycopy(direction, 0, turns, 0, turns.length);
-    float slope = kernels.dot(gradient, direction);
-    double size = Math.sqrt(kernels.dot(turns, turns) / scaled.elements);
-    if (slope > 1e-14 && slope < leastSlope) {
-      return false;
-    }
-    if (!(slope > 1e-14 && size < Double.POSITIVE_INFINITY)) {
-      Arrays.fill(turns, 0);
-      lbfgs.reset(0.5);
-      return false;
-    }
-    origin.set(candidate.surface.phasors);
+  @Override
+  protected boolean step(Candidate candidate, double leastSlope) {
     System.arraycopy(penalty.targets, 0, oldTargets, 0, oldTargets.length);
-    double length = Math.min(stretch, LONGEST_STEP_RAD / size);
-    for (int trial = 0; trial < LINE_TRIALS; trial++) {
-      double gain = move(candidate, length) - value;
-      if (gain >= 1e-4 * length * slope - NOISE) {
-        value += gain;
-        float[] before = gradient;
-        gradient = oldGradient;
-        oldGradient = before;
-        differentiate(candidate.surface);
-        stretch = lbfgs.learn(direction, (float) length, slope, before, gradient) ? 1 : 3 * length;
-        return true;
-      }
-      length *= Math.max(0.1, length * slope / (2 * (length * slope - gain)));
-    }
-    value = move(candidate, 0);
-    lbfgs.reset(length);
-    return false;
+    return super.step(candidate, leastSlope);
   }
 
-  private double move(Candidate candidate, double length) {
-    products.kernels.turn(origin, turns, (float) length, candidate.surface.phasors);
+  @Override
+  protected double valueAfter(Candidate candidate, double length) {
     for (int i = 0; i < oldTargets.length; i++) {
       penalty.targets[i] = oldTargets[i] + length * direction[turns.length + i];
     }
-    findFields(candidate.surface);
     return evaluate(candidate);
+  }
+
+  @Override
+  protected double firstScale() {
+    return 0.5;
+  }
+
+  @Override
+  protected double retreat(Candidate candidate, double length) {
+    turn(candidate, 0);
+    value = valueAfter(candidate, 0);
+    return length;
   }
 }

@@ -3,7 +3,7 @@ package org.fairbeam.solver.internal.network;
 import java.util.Arrays;
 import org.fairbeam.solver.internal.math.DoubleArrays;
 import org.fairbeam.solver.internal.model.Alphabet;
-import org.fairbeam.solver.internal.model.Iterate;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.Products;
 import org.fairbeam.solver.internal.model.ScaledProblem;
 import org.fairbeam.solver.internal.precoder.Goal;
@@ -60,7 +60,7 @@ final class CoefficientPasses {
     this.products = products;
     this.nulls = nulls;
     steering = new NullSteering(objective, scaled, nulls);
-    best = new Candidate(objective.problem, scaled);
+    best = objective.newCandidate();
     gradient = new double[2 * scaled.rows.length];
     step = new double[gradient.length];
     lastStep = new double[gradient.length];
@@ -71,24 +71,24 @@ final class CoefficientPasses {
   void run(Candidate candidate, int passes, @Nullable Alphabet alphabet) {
     Arrays.fill(lastStep, 0);
     Arrays.fill(spin, 0);
-    DoubleArrays.scale(1 / nulls.firmness(candidate.surface.aim), candidate.surface.aim);
+    DoubleArrays.scale(1 / nulls.firmness(candidate.coefficients), candidate.coefficients);
     double rate = RATE;
     int settling = (int) (TURNING_PART * passes);
     for (int pass = 0; pass < passes; pass++) {
-      products.respond(candidate.surface, alphabet);
+      products.respond(candidate, alphabet);
       objective.measure(candidate);
       if (pass == settling || (pass > settling && candidate.level > best.level)) {
         best.set(candidate);
       }
       balance(candidate, rate);
       objective.gradient(true, gradient);
-      boolean swinging = step(candidate.surface, pass, rate, pass < settling);
+      boolean swinging = step(candidate, pass, rate, pass < settling);
       rate = Math.min(RATE, rate * (swinging ? SLOWING : QUICKENING));
     }
     candidate.set(best);
-    DoubleArrays.scale(size, candidate.surface.aim);
+    DoubleArrays.scale(size, candidate.coefficients);
     if (alphabet != null) {
-      alphabet.toPhasors(candidate.surface);
+      alphabet.toPhasors(candidate);
     }
     objective.measure(candidate);
   }
@@ -98,10 +98,10 @@ final class CoefficientPasses {
    * spin nor swing, and can go further at each pass.
    */
   void runAnchored(Candidate candidate, int passes, @Nullable Alphabet alphabet) {
-    double[] coefficients = candidate.surface.aim;
+    double[] coefficients = candidate.coefficients;
     objective.weights[0] = 1;
     for (int pass = 0; pass < passes; pass++) {
-      products.respond(candidate.surface, alphabet);
+      products.respond(candidate, alphabet);
       objective.measure(candidate);
       objective.gradient(true, gradient);
       DoubleArrays.scale(
@@ -110,7 +110,7 @@ final class CoefficientPasses {
       DoubleArrays.add(ANCHORED_RATE, gradient, coefficients);
     }
     if (alphabet != null) {
-      alphabet.toPhasors(candidate.surface);
+      alphabet.toPhasors(candidate);
     }
   }
 
@@ -153,28 +153,19 @@ final class CoefficientPasses {
       spin[k] =
           MOMENTUM * spin[k] + TURN * across / Math.sqrt(along * along + across * across + 1e-300);
       double cos = 1 / Math.sqrt(1 + spin[k] * spin[k]);
-      double sin = spin[k] * cos;
-      for (int i = 2 * objective.firstScaled[k]; i < 2 * end; i += 2) {
-        rotate(step, i, cos, sin);
-      }
+      DoubleArrays.rotate(step, 2 * objective.firstScaled[k], 2 * end, cos, spin[k] * cos);
     }
   }
 
-  static void rotate(double[] values, int index, double cos, double sin) {
-    double re = values[index];
-    values[index] = re * cos - values[index + 1] * sin;
-    values[index + 1] = re * sin + values[index + 1] * cos;
-  }
-
   /** Moves the coefficients, and returns whether that undid some of the last step. */
-  private boolean step(Iterate surface, int pass, double rate, boolean turning) {
-    double[] coefficients = surface.aim;
+  private boolean step(Candidate candidate, int pass, double rate, boolean turning) {
+    double[] coefficients = candidate.coefficients;
     double firmness = 0;
     for (int i = 0; i < gradient.length; i++) {
       if (objective.interferes[i / 2]) {
-        gradient[i] = -objective.wholeCurvature(i / 2) * surface.fields[i];
+        gradient[i] = -objective.wholeCurvature(i / 2) * candidate.fields[i];
       }
-      firmness += coefficients[i] * (surface.fields[i] - scaled.offsets[i]);
+      firmness += coefficients[i] * (candidate.fields[i] - scaled.offsets[i]);
     }
     size = nulls.firmness(gradient);
     double agreement = 0;

@@ -2,6 +2,7 @@ package org.fairbeam.solver.internal.network;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.FieldRow;
 import org.fairbeam.solver.internal.model.ScaledProblem;
 import org.fairbeam.solver.internal.network.NetworkProblem.Group;
@@ -158,6 +159,13 @@ final class GoalFunction {
         && Arrays.equals(offsets, other.offsets);
   }
 
+  /** Returns a candidate whose pulls are all 1, which leaves the coefficients to say everything. */
+  Candidate newCandidate() {
+    Candidate candidate = new Candidate(scaled, problem.groups.size(), problem.users());
+    Arrays.fill(candidate.pull, 1);
+    return candidate;
+  }
+
   Group group(int place) {
     return problem.groups.get(groups[place]);
   }
@@ -193,20 +201,17 @@ final class GoalFunction {
   /**
    * Counts only so much of each user's interference that a null bends the goal about {@code
    * stiffness} times as sharply as a beam does. That never lowers a level, and leaves it as it is
-   * where the nulls are exact. Returns whether all interference counts.
+   * where the nulls are exact.
    */
-  boolean soften(double stiffness) {
-    boolean whole = true;
+  void soften(double stiffness) {
     for (int k = 0; k < counts.length; k++) {
       counts[k] = reach[k] > 0 ? Math.min(1, stiffness * served / reach[k]) : 1;
-      whole &= counts[k] == 1 || placeOf[k] < 0;
     }
-    return whole;
   }
 
   /** Sets the levels and their slopes from the candidate's fields, and its own level. */
   void measure(Candidate candidate) {
-    measure(candidate, candidate.surface.fields);
+    measure(candidate, candidate.fields);
   }
 
   /** Does the same with other fields of the scaled rows. */

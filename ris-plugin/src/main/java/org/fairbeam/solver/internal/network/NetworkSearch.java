@@ -1,25 +1,32 @@
 package org.fairbeam.solver.internal.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fairbeam.solver.internal.math.ComplexFloats;
-import org.fairbeam.solver.internal.math.DoubleArrays;
+import org.fairbeam.solver.internal.math.Kernels;
 import org.fairbeam.solver.internal.model.Alphabet;
-import org.fairbeam.solver.internal.model.Iterate;
-import org.fairbeam.solver.internal.model.Products;
-import org.fairbeam.solver.internal.model.ReflectionTables;
-import org.fairbeam.solver.internal.model.ScaledProblem;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.network.NetworkProblem.Group;
 import org.fairbeam.solver.internal.precoder.Goal;
-import org.jspecify.annotations.Nullable;
+import org.fairbeam.solver.internal.search.LocalSearch;
 
-/** The workspace for one problem, and the stages that take one start to one local optimum. */
-final class NetworkSearch {
+/** The steps that take a candidate to a local optimum of a network's goal. */
+final class NetworkSearch extends LocalSearch {
   private static final int COLD_PASSES = 40;
   private static final int BLOCK_PASSES = 10;
   private static final int ANCHORED_PASSES = 3;
+
+  /** An update's passes, as parts of a cold start's. */
+  private static final double LEAST_PASSES = 0.25;
+
+  private static final double PASSES_PER_DRIFT = 0.75;
+
+  /** The part of the starts that is still made where the offsets hold the optimum. */
+  private static final double HELD_STARTS = 0.25;
 
   /** On a grid the fields jump, so the coefficients need this many times the passes. */
   private static final int GRID_PASSES = 3;
@@ -63,116 +70,84 @@ final class NetworkSearch {
 
   private static final double SPREAD = 3e-3;
 
-  /** Offsets of this part of the users' shares of the surface are worth a start of their own. */
-  private static final double ANCHORING = 0.2;
-
-  /** Where the offsets give this part of the goal's slope, other optima are rare and near. */
-  private static final double HOLDING = 0.5;
-
-  /** See {@link GoalFunction#isAnchored}. */
-  final boolean anchored;
-
+  private final NetworkObjective network;
   private final GoalFunction objective;
-  final Products products;
-  private final ScaledProblem scaled;
-  private final ReflectionTables hardware;
+  private final Kernels kernels;
   private final CoefficientPasses passes;
   private final Ascent ascent;
-  private final @Nullable NetworkTabuSearch tabuSearch;
-  private final Candidate trial;
   private final ComplexFloats spare;
   private final float[] jitter;
   private final boolean nulling;
 
-  NetworkSearch(GoalFunction objective, ScaledProblem scaled, ReflectionTables hardware) {
-    this.scaled = scaled;
-    this.hardware = hardware;
-    this.objective = objective;
-    products = new Products(scaled);
-    Nulls nulls = new Nulls(objective, scaled, products);
-    passes = new CoefficientPasses(objective, scaled, products, nulls);
-    ascent = new Ascent(objective, scaled, products, nulls, hardware.amplitude);
-    tabuSearch =
-        hardware.grid == null
-            ? null
-            : new NetworkTabuSearch(objective, scaled, products, hardware.grid);
-    spare = new ComplexFloats(scaled.padded);
-    jitter = new float[scaled.padded];
+  NetworkSearch(NetworkObjective network) {
+    super(network, (workspace, grid) -> new NetworkMoves(network.function, workspace, grid));
+    this.network = network;
+    objective = network.function;
+    kernels = workspace.products.kernels;
+    Nulls nulls = new Nulls(objective, problem, workspace.products);
+    passes = new CoefficientPasses(objective, problem, workspace.products, nulls);
+    ascent = new Ascent(objective, workspace, nulls);
+    spare = new ComplexFloats(problem.padded);
+    jitter = new float[problem.padded];
     nulling = nulls.rows.length > 0;
-    anchored = hardware.grid == null && objective.isAnchored(ANCHORING);
     objective.spread = SPREAD;
-    trial = new Candidate(objective.problem, scaled);
   }
 
-  /** Returns how many starts the problem deserves at an effort of 1. */
-  double starts() {
+  @Override
+  protected double starts() {
     boolean summing = objective.problem.goal == Goal.SUM_RATE;
-    double affordable = (summing ? SUM_RATE_WORK : WORK) / scaled.elements / scaled.rows.length;
+    double affordable = (summing ? SUM_RATE_WORK : WORK) / problem.elements / problem.rows.length;
     return Math.max(
         hardware.grid == null ? 1 : 2, Math.min(affordable, summing ? SUM_RATE_STARTS : STARTS));
   }
 
-  /** Sets the candidate's fields and its true level from its phases. */
-  void measure(Candidate candidate) {
-    objective.soften(Double.POSITIVE_INFINITY);
+  /** Users who are new keep these random guesses. */
+  @Override
+  protected void takeOver(Candidate candidate, SplittableRandom random) {
+    scatter(candidate, 0, random);
+    super.takeOver(candidate, random);
     if (tabuSearch == null) {
-      ascent.findFields(candidate.surface);
       objective.measure(candidate);
-    } else {
-      tabuSearch.measure(candidate);
     }
   }
 
-  /**
-   * Makes a fresh start, which replaces the best candidate if it ends higher; returns whether it
-   * did.
-   */
-  boolean challenge(Candidate best, int number, SplittableRandom random) {
-    scatter(trial, number, random);
+  @Override
+  protected void start(Candidate candidate, int number, double rival, SplittableRandom random) {
+    scatter(candidate, number, random);
     for (int n = 0; n < jitter.length; n++) {
       spare.re[n] = random.nextFloat() - 0.5f;
       spare.im[n] = random.nextFloat() - 0.5f;
     }
-    products.kernels.unit(spare, trial.surface.phasors, 0, jitter.length);
+    kernels.unit(spare, candidate.phasors, 0, jitter.length);
     Alphabet grid = hardware.grid;
     // Rounding a continuous optimum suits fine, even grids; elsewhere the starts take turns.
     boolean even = grid != null && grid.size > 2 && !grid.isMeasured();
-    trial.surface.byRounding =
+    candidate.byRounding =
         grid != null && (even ? grid.size > 4 || number % 2 == 0 : number % 3 == 1);
-    follow(trial, coldPasses(), COARSE, best.level, random);
-    boolean won = trial.level > best.level;
-    if (won) {
-      best.set(trial);
-    }
-    return won;
+    follow(candidate, coldPasses(), rival, random);
   }
 
-  /** Makes the start of an {@link #anchored} problem: along the gradient without any surface. */
-  void startFromOffsets(Candidate candidate) {
+  /** An anchored problem has a start of its own: along the gradient without any surface. */
+  @Override
+  protected double open(Candidate candidate) {
+    if (!network.anchored) {
+      return 1;
+    }
     candidate.multipliers[objective.groups[0]] = 1;
     objective.spread = PASS_SPREAD;
-    objective.measure(candidate, scaled.offsets);
-    objective.gradient(false, candidate.surface.aim);
+    objective.measure(candidate, problem.offsets);
+    objective.gradient(false, candidate.coefficients);
     approachAnchored(candidate, ANCHORED_PASSES);
     ascent.runStraight(candidate, FINE / 2);
+    return network.holds(candidate) ? HELD_STARTS : 1;
   }
 
-  /** Returns whether the offsets hold this optimum, so that fresh starts would find it again. */
-  boolean isHeld(Candidate candidate) {
-    double[] aim = candidate.surface.aim;
-    return anchored
-        && DoubleArrays.dot(aim, scaled.offsets)
-            > HOLDING * DoubleArrays.dot(aim, candidate.surface.fields);
-  }
-
-  /** Follows an optimum that {@link #isHeld}, from the old coefficients or else the old phases. */
-  void trackHeld(Candidate candidate, double effort) {
+  /** Follows an optimum that the offsets hold, from the old coefficients or else the old phases. */
+  private void trackHeld(Candidate candidate, double effort) {
     trial.set(candidate);
     approachAnchored(candidate, 1);
-    if (trial.level > candidate.level) {
-      candidate.set(trial);
-    }
-    ascent.runStraight(candidate, COARSE / Math.max(1, effort));
+    candidate.takeIfBetter(trial);
+    ascent.runStraight(candidate, COARSE / effort);
   }
 
   private void approachAnchored(Candidate candidate, int count) {
@@ -180,18 +155,21 @@ final class NetworkSearch {
     passes.runAnchored(candidate, count, hardware.fine);
     objective.spread = SPREAD;
     if (hardware.fine != null) {
-      ascent.findFields(candidate.surface);
+      // The fine grid is close enough for the level of its last pass to stand.
+      double level = candidate.level;
+      workspace.findFields(candidate);
+      candidate.level = level;
     }
   }
 
   /** Gives a candidate random beams that lean to the offsets, and no nulls. */
-  void scatter(Candidate candidate, int number, SplittableRandom random) {
-    double[] coefficients = candidate.surface.aim;
+  private void scatter(Candidate candidate, int number, SplittableRandom random) {
+    double[] coefficients = candidate.coefficients;
     Arrays.fill(coefficients, 0);
     Arrays.fill(candidate.multipliers, 0);
     Arrays.fill(candidate.powers, 0);
     double[] strength = new double[candidate.powers.length];
-    for (int s = 0; s < scaled.rows.length; s++) {
+    for (int s = 0; s < problem.rows.length; s++) {
       strength[objective.userOf[s]] +=
           objective.interferes[s] ? 0 : objective.unit[s] * objective.unit[s];
     }
@@ -200,10 +178,10 @@ final class NetworkSearch {
       chooseUsers(objective.group(g), strength, number, random, candidate.powers);
     }
     double lean = number % 4 == 3 ? 0 : LEAN * Math.sqrt(objective.served());
-    for (int s = 0; s < scaled.rows.length; s++) {
+    for (int s = 0; s < problem.rows.length; s++) {
       if (!objective.interferes[s] && candidate.powers[objective.userOf[s]] > 0) {
-        coefficients[2 * s] = random.nextGaussian() + lean * scaled.offsets[2 * s];
-        coefficients[2 * s + 1] = random.nextGaussian() + lean * scaled.offsets[2 * s + 1];
+        coefficients[2 * s] = random.nextGaussian() + lean * problem.offsets[2 * s];
+        coefficients[2 * s + 1] = random.nextGaussian() + lean * problem.offsets[2 * s + 1];
       }
     }
     for (int k = 0; k < strength.length; k++) {
@@ -244,26 +222,30 @@ final class NetworkSearch {
     }
   }
 
-  /**
-   * Follows the old optimum from the candidate's coefficients, with a part of a cold start's
-   * passes.
-   */
-  void track(Candidate candidate, double part, SplittableRandom random) {
+  @Override
+  protected double track(
+      Candidate candidate, double drift, double effort, SplittableRandom random) {
+    if (network.held) {
+      trackHeld(candidate, effort);
+      return network.holds(candidate) ? HELD_STARTS : 1;
+    }
     trial.set(candidate);
-    follow(
-        candidate,
-        (int) Math.ceil(coldPasses() * Math.min(1, part)),
-        FINE,
-        Double.NEGATIVE_INFINITY,
-        random);
-    if (tabuSearch != null && trial.level > candidate.level - NEAR) {
-      // The old symbols were the luckiest of many, and after a short step they still are.
-      tabuSearch.run(trial, random);
+    double part = Math.min(1, (LEAST_PASSES + PASSES_PER_DRIFT * drift) * effort);
+    int count = (int) Math.ceil(coldPasses() * part);
+    if (tabuSearch == null) {
+      approach(candidate, count, random);
+      ascent.run(candidate, FINE, Double.NEGATIVE_INFINITY);
+    } else {
+      follow(candidate, count, Double.NEGATIVE_INFINITY, random);
+      if (trial.level > candidate.level - NEAR) {
+        // The old symbols were the luckiest of many, and after a short step they still are.
+        tabuSearch.measure(trial);
+        tabuSearch.run(trial, random);
+      }
     }
-    if (trial.level > candidate.level) {
-      trial.converged = candidate.converged;
-      candidate.set(trial);
-    }
+    trial.converged = candidate.converged;
+    candidate.takeIfBetter(trial);
+    return 1;
   }
 
   /** The fields of an array's antennas have no common phase to find, and so need few passes. */
@@ -271,29 +253,18 @@ final class NetworkSearch {
     return objective.groups.length < objective.served() ? BLOCK_PASSES : COLD_PASSES;
   }
 
-  /**
-   * Finds a local optimum from the candidate's coefficients, unless it cannot beat a rival's level.
-   */
-  private void follow(
-      Candidate candidate, int count, double tolerance, double rival, SplittableRandom random) {
-    Alphabet grid = hardware.grid;
-    boolean direct = grid != null && !candidate.surface.byRounding;
-    objective.soften(direct ? GRID_STIFFNESS : PASS_STIFFNESS);
-    if (direct) {
-      passes.run(candidate, GRID_PASSES * count, grid);
-    } else {
-      approach(candidate, count, random);
-    }
+  @Override
+  protected void climb(Candidate candidate, int count, double rival, SplittableRandom random) {
+    approach(candidate, count, random);
+    ascent.run(candidate, COARSE, rival);
+  }
+
+  @Override
+  protected void passOnGrid(Candidate candidate, int count, Alphabet grid) {
+    objective.soften(GRID_STIFFNESS);
+    passes.run(candidate, GRID_PASSES * count, grid);
     objective.soften(Double.POSITIVE_INFINITY);
-    if (!direct) {
-      ascent.run(candidate, grid == null ? tolerance : COARSE, rival);
-    }
-    if (grid != null && tabuSearch != null && candidate.level > Double.NEGATIVE_INFINITY) {
-      if (!direct) {
-        grid.round(candidate.surface);
-      }
-      tabuSearch.run(candidate, random);
-    }
+    requireNonNull(tabuSearch).measure(candidate);
   }
 
   /**
@@ -301,35 +272,32 @@ final class NetworkSearch {
    * to spare, or too few, the best phases do not follow from coefficients.
    */
   private void approach(Candidate candidate, int count, SplittableRandom random) {
-    Iterate surface = candidate.surface;
-    ascent.findFields(surface);
+    objective.soften(PASS_STIFFNESS);
+    workspace.findFields(candidate);
     objective.measure(candidate);
     double own = candidate.level;
-    spare.set(surface.phasors);
+    spare.set(candidate.phasors);
     passes.run(candidate, count, hardware.fine);
+    objective.soften(Double.POSITIVE_INFINITY);
     if (candidate.level < own) {
-      surface.phasors.set(spare);
+      candidate.phasors.set(spare);
     } else if (nulling) {
       // Phases that follow from coefficients may sit on a saddle, with a gradient of exactly 0.
       for (int n = 0; n < jitter.length; n++) {
         jitter[n] = random.nextFloat() - 0.5f;
       }
-      spare.set(surface.phasors);
-      products.kernels.turn(spare, jitter, (float) JITTER_RAD, surface.phasors);
+      spare.set(candidate.phasors);
+      kernels.turn(spare, jitter, (float) JITTER_RAD, candidate.phasors);
     }
   }
 
-  /** Refines the chosen candidate more closely than was needed to choose it. */
-  void finish(Candidate candidate) {
-    if (tabuSearch != null) {
-      return;
-    }
+  @Override
+  protected void finish(Candidate candidate, boolean cold) {
     trial.set(candidate);
-    measure(trial);
+    workspace.findFields(trial);
+    objective.measure(trial);
     objective.refill(trial, true);
     ascent.run(trial, FINE, Double.NEGATIVE_INFINITY);
-    if (trial.level > candidate.level) {
-      candidate.set(trial);
-    }
+    candidate.takeIfBetter(trial);
   }
 }

@@ -3,6 +3,7 @@ package org.fairbeam.solver.internal.network;
 import java.util.Arrays;
 import org.fairbeam.solver.internal.math.BlockDiagonal;
 import org.fairbeam.solver.internal.math.DoubleArrays;
+import org.fairbeam.solver.internal.model.Candidate;
 
 /**
  * The method of multipliers for the nulls. At an SINR of 40 dB a null bends the goal ten thousand
@@ -64,8 +65,8 @@ final class NullPenalty {
   void start(Candidate candidate, double strength) {
     this.strength = strength;
     greatestStrength = MOST_STIFFENING * strength;
-    Arrays.setAll(multipliers, i -> candidate.surface.aim[nulls.place(i)]);
-    Arrays.setAll(targets, i -> candidate.surface.fields[nulls.place(i)]);
+    Arrays.setAll(multipliers, i -> candidate.coefficients[nulls.place(i)]);
+    Arrays.setAll(targets, i -> candidate.fields[nulls.place(i)]);
     inverseGram.times(targets, work);
     Arrays.setAll(work, i -> strength * work[i] - multipliers[i]);
     for (int step = 0; step < SETTLING_STEPS && targets.length > 0; step++) {
@@ -80,12 +81,12 @@ final class NullPenalty {
    * Measures the goal at the candidate's beams and at the targets; returns the terms that tie them.
    */
   double measure(Candidate candidate) {
-    System.arraycopy(candidate.surface.fields, 0, fields, 0, fields.length);
+    System.arraycopy(candidate.fields, 0, fields, 0, fields.length);
     for (int i = 0; i < targets.length; i++) {
       fields[nulls.place(i)] = targets[i];
     }
     objective.measure(candidate, fields);
-    findGap(candidate.surface.fields);
+    findGap(candidate.fields);
     return DoubleArrays.dot(multipliers, gap) - loss();
   }
 

@@ -21,10 +21,8 @@ public final class Precoder {
     }
     double scale = square > 0 ? 1 / Math.sqrt(square) : 0;
     for (int k = 0; k < re.length; k++) {
-      for (int m = 0; m < re[k].length; m++) {
-        re[k][m] *= scale;
-        im[k][m] *= scale;
-      }
+      DoubleArrays.scale(scale, re[k]);
+      DoubleArrays.scale(scale, im[k]);
     }
   }
 

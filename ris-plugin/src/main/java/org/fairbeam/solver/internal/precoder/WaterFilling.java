@@ -29,8 +29,8 @@ public final class WaterFilling {
     trial = new double[users];
   }
 
-  /** Sets the best powers that several starts find, those given among them; returns their rate. */
-  public double select(double[] powers) {
+  /** Sets the best powers that several starts find, those given among them. */
+  public void select(double[] powers) {
     double best = improve(powers, MOST_STEPS);
     Arrays.fill(trial, 1);
     best = challenge(powers, best);
@@ -53,7 +53,6 @@ public final class WaterFilling {
       }
       best = challenge(powers, best);
     }
-    return best;
   }
 
   private double challenge(double[] powers, double best) {

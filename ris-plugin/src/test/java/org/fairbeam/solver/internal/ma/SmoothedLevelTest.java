@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 import org.fairbeam.solver.Problem;
 import org.fairbeam.solver.Problems;
 import org.fairbeam.solver.internal.math.Kernels;
-import org.fairbeam.solver.internal.model.Iterate;
-import org.fairbeam.solver.internal.model.Products;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.ReflectionTables;
 import org.fairbeam.solver.internal.model.ScaledProblem;
+import org.fairbeam.solver.internal.search.Workspace;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,24 +22,23 @@ class SmoothedLevelTest {
   @MethodSource("org.fairbeam.solver.Gradients#problems")
   void theGradientMatchesCentralDifferences(Problem problem) {
     ScaledProblem scaled = ScaledProblem.of(Problems.data(problem), Kernels.best());
-    SmoothedLevel smoothed =
-        new SmoothedLevel(
-            scaled, new Products(scaled), new ReflectionTables(Problems.data(problem)).amplitude);
-    Iterate iterate = new Iterate(scaled);
-    scaled.idealSplit(iterate.pull);
-    smoothed.centre(iterate, 3);
+    Workspace workspace = new Workspace(scaled, new ReflectionTables(Problems.data(problem)));
+    SmoothedLevel smoothed = new SmoothedLevel(workspace);
+    Candidate candidate = new Candidate(scaled);
+    scaled.idealSplit(candidate.pull);
+    smoothed.centre(candidate, 3);
     ToDoubleFunction<double[]> value =
         phases -> {
           for (int n = 0; n < ELEMENTS; n++) {
-            iterate.phasors.re[n] = (float) Math.cos(phases[n]);
-            iterate.phasors.im[n] = (float) Math.sin(phases[n]);
+            candidate.phasors.re[n] = (float) Math.cos(phases[n]);
+            candidate.phasors.im[n] = (float) Math.sin(phases[n]);
           }
-          smoothed.measure(iterate);
-          return smoothed.value(iterate);
+          workspace.findFields(candidate);
+          return smoothed.value(candidate);
         };
     float[] gradient = new float[scaled.padded];
     value.applyAsDouble(PHASES);
-    smoothed.gradient(iterate, gradient, new float[scaled.padded]);
+    smoothed.gradient(candidate, gradient, new float[scaled.padded]);
     assertThat(scaled.kernels.dot(gradient, gradient)).isGreaterThan(1e-3f);
     for (int n = 0; n < ELEMENTS; n++) {
       assertThat((double) gradient[n]).isCloseTo(difference(value, n, 1e-2), within(1e-4));

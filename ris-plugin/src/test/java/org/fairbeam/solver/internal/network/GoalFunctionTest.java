@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.fairbeam.solver.internal.math.DoubleArrays;
 import org.fairbeam.solver.internal.math.Kernels;
+import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.ScaledProblem;
 import org.fairbeam.solver.internal.precoder.Goal;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,7 @@ class GoalFunctionTest {
         Networks.rayleigh(8, blocks, users, signals, 2, 0.2, 0.3, 1).build(goal);
     ScaledProblem scaled = ScaledProblem.of(problem.byRow(), Kernels.best());
     GoalFunction objective = new GoalFunction(problem, scaled);
-    Candidate candidate = new Candidate(problem, scaled);
+    Candidate candidate = objective.newCandidate();
     Arrays.fill(candidate.multipliers, 1.0 / candidate.multipliers.length);
     Arrays.fill(candidate.powers, 1.0 / users);
     double[] fields = new Random(2).doubles(2 * scaled.rows.length, -1, 1).toArray();

@@ -251,10 +251,28 @@ class NetworkSolversTest {
   }
 
   @Test
+  void phasesOutlastAnEmptyProblemAndARefusedOneLeavesNothingBehind() {
+    NetworkTracker tracker = NetworkSolvers.tracker(Solvers.ma(), 1);
+    NetworkSolution first = tracker.solve(cells(0, 0, 1));
+    NetworkSolution empty = tracker.solve(cells(0));
+    assertThat(empty.phases().phasesRad()).isEqualTo(first.phases().phasesRad());
+    assertThat(empty.phases().converged()).isTrue();
+    assertThat(decibels(tracker.solve(cells(0, 0, 1)).objective() / first.objective()))
+        .isCloseTo(0, within(0.1));
+    double[] bad = NOTHING.clone();
+    bad[9] = Double.NaN;
+    NetworkProblem refused =
+        NetworkProblem.builder(ELEMENTS).user(0, 1, 1).signal(bad, bad, 0, 0).build(Goal.SINR);
+    assertThatIllegalArgumentException().isThrownBy(() -> tracker.solve(refused));
+    assertThat(tracker.solve(cells(0)).phases().phasesRad()).containsOnly(0);
+  }
+
+  @Test
   void plainKernelsFindTheSameOptimum() {
     NetworkProblem problem = cells(0, 0, 1, 2);
     NetworkSolution plain =
-        new SearchTracker(new MaSolver(1, new PlainKernels(), 400, 1), 1).solve(problem);
+        NetworkSolvers.tracker(Problems.solver(new MaSolver(1, new PlainKernels(), 400, 1)), 1)
+            .solve(problem);
     assertThat(decibels(plain.objective() / solve(problem).objective())).isCloseTo(0, within(0.02));
   }
 
