@@ -112,5 +112,50 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing, outside CI; see CONTRIBUTING.md. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <pit.classes>org.fairbeam.simulation.internal.link.*,org.fairbeam.simulation.internal.metrics.*</pit.classes>
+        <!-- A survivor costs every test that reaches it, so only quick tests of exact values run. -->
+        <pit.tests>~org.fairbeam.simulation.(Anchors|Arrays|CellsWithArrays|Frames|Grouping|Horizon|Metrics|Readmission|Service|Stepper|TiledAperture|TimeAverages)Test</pit.tests>
+        <pit.threshold>85</pit.threshold>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
+              <mutationThreshold>${pit.threshold}</mutationThreshold>
+              <threads>1</threads>
+              <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>8000</timeoutConstant>
+              <!-- Each mutant runs too briefly to repay the optimising compiler or vector loops. -->
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djqwik.database=</argLine>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
