@@ -19,6 +19,7 @@ import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
 import org.fairbeam.solver.Solution;
 import org.fairbeam.solver.Solver;
@@ -68,7 +69,7 @@ class GroupingTest {
             .access(Access.TDMA)
             .add(SURFACE.withControl(control))
             .add(FreeSpace.station("bs", STATION));
-    USERS.forEach(name -> scene.add(User.at(name, PLACE)));
+    USERS.forEach(name -> scene.add(User.at(name, PLACE).withCell("bs")));
     return scene;
   }
 
@@ -130,6 +131,26 @@ class GroupingTest {
         });
 
     assertThat(chosen).containsExactly("a b c", "a b c", expected);
+  }
+
+  @Test
+  void itIsTheThroughputPerShareThatCounts() {
+    // Together, a and b would get 0.6 x 0.6 per share, and in turns they get 0.4.
+    Scenario.Builder scene =
+        scene(group -> group.equals("ab") ? 0.6 : 0.1)
+            .changeUsers(user -> user.withShare(user.name().equals("c") ? 1 : 2));
+
+    assertThat(groups(Snapshot.solve(scene.build()).updates().get(0))).isEqualTo("a b c");
+  }
+
+  @Test
+  void aWeakBeamCostsNothingWhereItWeakensTheInterferenceAlike() {
+    Scenario.Builder scene =
+        scene(group -> 0.1)
+            .add(Transmitter.at("loud", 0, STATION).withCell("loud"))
+            .add(User.at("behind", xyz(0, 0, -1)).withCell("loud"));
+
+    assertThat(groups(Snapshot.solve(scene.build()).updates().get(0))).isEqualTo("abc");
   }
 
   @Test
