@@ -1,11 +1,9 @@
 package org.fairbeam.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.NodeKeys;
 
 /**
  * The {@code antenna} of a transmitter or user: its pattern, where it points, and whether it is an
@@ -30,31 +28,21 @@ public final class Antenna {
     SECTOR
   }
 
-  private static final class Fields extends Settings {
-    Pattern pattern = Pattern.ISOTROPIC;
-    Optional<String> targetName = Optional.empty();
-    Optional<Vector3> targetPoint = Optional.empty();
-    boolean followsTravel;
-    int rows = 1;
-    int columns = 1;
-    OptionalDouble spacingM = OptionalDouble.empty();
+  private static final Object TRAVEL = new Object();
+
+  private final Settings settings;
+
+  private Antenna(Settings settings) {
+    this.settings = settings;
   }
 
-  private final Fields fields;
-
-  private Antenna(Fields fields) {
-    this.fields = fields;
-  }
-
-  private Antenna with(Consumer<Fields> change) {
-    return new Antenna(Settings.changed(fields, change));
+  private <T> Antenna with(Key<T> key, T value) {
+    return new Antenna(settings.with(key, value));
   }
 
   /** {@code pattern}. */
   public static Antenna of(Pattern pattern) {
-    Fields fields = new Fields();
-    fields.pattern = requireNonNull(pattern);
-    return new Antenna(fields);
+    return new Antenna(Settings.NONE).with(NodeKeys.PATTERN, pattern);
   }
 
   public static Antenna isotropic() {
@@ -71,72 +59,64 @@ public final class Antenna {
 
   /** {@code towards} a surface, transmitter or user, which is followed as it moves. */
   public Antenna towards(String name) {
-    return aimed(Optional.of(name), Optional.empty(), false);
+    return with(NodeKeys.TOWARDS, name);
   }
 
   /** {@code towards} a point. */
   public Antenna towards(Vector3 point) {
-    return aimed(Optional.empty(), Optional.of(point), false);
+    return with(NodeKeys.TOWARDS, point);
   }
 
   /** {@code towards: travel}: the way that the node moves, or last moved. */
   public Antenna towardsTravel() {
-    return aimed(Optional.empty(), Optional.empty(), true);
-  }
-
-  private Antenna aimed(Optional<String> name, Optional<Vector3> point, boolean travel) {
-    return with(
-        f -> {
-          f.targetName = name;
-          f.targetPoint = point;
-          f.followsTravel = travel;
-        });
+    return with(NodeKeys.TOWARDS, TRAVEL);
   }
 
   /** {@code rows} and {@code columns} of an array, which only a transmitter can have. */
   public Antenna withArray(int rows, int columns) {
-    return with(
-        f -> {
-          f.rows = rows;
-          f.columns = columns;
-        });
+    return with(NodeKeys.ROWS, rows).with(NodeKeys.COLUMNS, columns);
   }
 
   /** {@code spacing:} of an array, half a wavelength by default. */
   public Antenna withSpacingM(double spacingM) {
-    return with(f -> f.spacingM = OptionalDouble.of(spacingM));
+    return with(NodeKeys.SPACING, spacingM);
   }
 
   public Pattern pattern() {
-    return fields.pattern;
+    return settings.get(NodeKeys.PATTERN);
   }
 
   public Optional<String> targetName() {
-    return fields.targetName;
+    return target(String.class);
   }
 
   public Optional<Vector3> targetPoint() {
-    return fields.targetPoint;
+    return target(Vector3.class);
+  }
+
+  private <T> Optional<T> target(Class<T> type) {
+    Object target = settings.given().get(NodeKeys.TOWARDS);
+    return type.isInstance(target) ? Optional.of(type.cast(target)) : Optional.empty();
   }
 
   public boolean followsTravel() {
-    return fields.followsTravel;
+    return TRAVEL.equals(settings.given().get(NodeKeys.TOWARDS));
   }
 
   public int rows() {
-    return fields.rows;
+    return settings.get(NodeKeys.ROWS);
   }
 
   public int columns() {
-    return fields.columns;
+    return settings.get(NodeKeys.COLUMNS);
   }
 
   public boolean isArray() {
-    return fields.rows > 1 || fields.columns > 1;
+    return rows() > 1 || columns() > 1;
   }
 
   /** Returns the spacing of an array: the one given, or else half of this wavelength. */
   public double spacingM(double wavelengthM) {
-    return fields.spacingM.orElse(wavelengthM / 2);
+    return settings.findDouble(NodeKeys.SPACING).orElse(wavelengthM / 2);
   }
 }

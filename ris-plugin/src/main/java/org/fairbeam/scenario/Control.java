@@ -1,17 +1,14 @@
 package org.fairbeam.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.policy.TriggerPolicy;
 import org.fairbeam.policy.WeightPolicy;
+import org.fairbeam.scenario.internal.key.ControlKeys;
+import org.fairbeam.scenario.internal.key.Key;
 import org.fairbeam.solver.Solver;
-import org.fairbeam.solver.Solvers;
 
 /**
  * How a surface is re-optimised: the keys under {@code surfaces[].control}.
@@ -21,41 +18,24 @@ import org.fairbeam.solver.Solvers;
  * }</pre>
  */
 public final class Control {
-  static final Duration DEFAULT_FRAME = Duration.ofMillis(10);
-  static final Duration DEFAULT_PERIOD = Duration.ofSeconds(1);
-  private static final WeightPolicy DISTANCE = WeightPolicy.distance();
-  private static final Solver MA = Solvers.ma();
 
-  private static final class Fields extends Settings {
-    Duration period = Duration.ZERO;
-    Duration latency = Duration.ZERO;
-    Duration deadTime = Duration.ZERO;
-    Duration minInterval = Duration.ZERO;
-    WeightPolicy weights = DISTANCE;
-    AimPolicy aim = AimPolicy.reported();
-    TriggerPolicy trigger = TriggerPolicy.periodic();
-    Solver solver = MA;
-    Objective objective = Objective.POWER;
-    Sharing sharing = Sharing.SPLIT;
-    Duration frame = DEFAULT_FRAME;
-    Optional<String> leader = Optional.empty();
-    Knowledge knowledge = Knowledge.POSITIONS;
-    OptionalDouble admissionFloorDbm = OptionalDouble.empty();
+  private final Settings settings;
+
+  private Control(Settings settings) {
+    this.settings = settings;
   }
 
-  private final Fields fields;
-
-  private Control(Fields fields) {
-    this.fields = fields;
+  private <T> Control with(Key<T> key, T value) {
+    return new Control(settings.with(key, value));
   }
 
-  private Control with(Consumer<Fields> change) {
-    return new Control(Settings.changed(fields, change));
+  Settings settings() {
+    return settings;
   }
 
   /** Returns the default control with this period. */
   public static Control every(Duration period) {
-    return new Control(new Fields()).withPeriod(period);
+    return new Control(Settings.NONE).withPeriod(period);
   }
 
   /**
@@ -65,12 +45,12 @@ public final class Control {
    * @since 0.2.0
    */
   public static Control sharedWith(String surface) {
-    return every(DEFAULT_PERIOD).with(f -> f.leader = Optional.of(surface));
+    return new Control(Settings.NONE).with(ControlKeys.WITH, surface);
   }
 
   /** {@code every}: how often reports come in and the trigger is asked. */
   public Control withPeriod(Duration period) {
-    return with(f -> f.period = requireNonNull(period));
+    return with(ControlKeys.EVERY, period);
   }
 
   /**
@@ -78,39 +58,39 @@ public final class Control {
    * period.
    */
   public Control withLatency(Duration latency) {
-    return with(f -> f.latency = requireNonNull(latency));
+    return with(ControlKeys.LATENCY, latency);
   }
 
   /** {@code dead_time}, 0 by default: how long the surface reflects nothing as it switches. */
   public Control withDeadTime(Duration deadTime) {
-    return with(f -> f.deadTime = requireNonNull(deadTime));
+    return with(ControlKeys.DEAD_TIME, deadTime);
   }
 
   /**
    * {@code min_interval}, 0 by default: the trigger is not asked sooner than this after an update.
    */
   public Control withMinInterval(Duration minInterval) {
-    return with(f -> f.minInterval = requireNonNull(minInterval));
+    return with(ControlKeys.MIN_INTERVAL, minInterval);
   }
 
   /** {@code weights}, {@code distance} by default. */
   public Control withWeights(WeightPolicy weights) {
-    return with(f -> f.weights = requireNonNull(weights));
+    return with(ControlKeys.WEIGHTS, weights);
   }
 
   /** {@code aim}, {@code reported} by default. */
   public Control withAim(AimPolicy aim) {
-    return with(f -> f.aim = requireNonNull(aim));
+    return with(ControlKeys.AIM, aim);
   }
 
   /** {@code trigger}, {@code periodic} by default. */
   public Control withTrigger(TriggerPolicy trigger) {
-    return with(f -> f.trigger = requireNonNull(trigger));
+    return with(ControlKeys.TRIGGER, trigger);
   }
 
   /** {@code solver}, {@code ma} by default. */
   public Control withSolver(Solver solver) {
-    return with(f -> f.solver = requireNonNull(solver));
+    return with(ControlKeys.SOLVER, solver);
   }
 
   /**
@@ -118,7 +98,7 @@ public final class Control {
    * of them is left out. Every update starts again with all users.
    */
   public Control withAdmissionFloorDbm(double floorDbm) {
-    return with(f -> f.admissionFloorDbm = OptionalDouble.of(floorDbm));
+    return with(ControlKeys.ADMISSION_FLOOR, floorDbm);
   }
 
   /**
@@ -127,7 +107,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Control withObjective(Objective objective) {
-    return with(f -> f.objective = requireNonNull(objective));
+    return with(ControlKeys.OBJECTIVE, objective);
   }
 
   /**
@@ -136,7 +116,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Control withSharing(Sharing sharing) {
-    return with(f -> f.sharing = requireNonNull(sharing));
+    return with(ControlKeys.SHARING, sharing);
   }
 
   /**
@@ -146,7 +126,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Control withFrame(Duration frame) {
-    return with(f -> f.frame = requireNonNull(frame));
+    return with(ControlKeys.FRAME, frame);
   }
 
   /**
@@ -155,7 +135,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Control withKnowledge(Knowledge knowledge) {
-    return with(f -> f.knowledge = requireNonNull(knowledge));
+    return with(ControlKeys.KNOWLEDGE, knowledge);
   }
 
   /**
@@ -164,43 +144,43 @@ public final class Control {
    * @since 0.2.0
    */
   public Knowledge knowledge() {
-    return fields.knowledge;
+    return settings.get(ControlKeys.KNOWLEDGE);
   }
 
   public Duration period() {
-    return fields.period;
+    return settings.get(ControlKeys.EVERY);
   }
 
   public Duration latency() {
-    return fields.latency;
+    return settings.get(ControlKeys.LATENCY);
   }
 
   public Duration deadTime() {
-    return fields.deadTime;
+    return settings.get(ControlKeys.DEAD_TIME);
   }
 
   public Duration minInterval() {
-    return fields.minInterval;
+    return settings.get(ControlKeys.MIN_INTERVAL);
   }
 
   public WeightPolicy weights() {
-    return fields.weights;
+    return settings.get(ControlKeys.WEIGHTS);
   }
 
   public AimPolicy aim() {
-    return fields.aim;
+    return settings.get(ControlKeys.AIM);
   }
 
   public TriggerPolicy trigger() {
-    return fields.trigger;
+    return settings.get(ControlKeys.TRIGGER);
   }
 
   public Solver solver() {
-    return fields.solver;
+    return settings.get(ControlKeys.SOLVER);
   }
 
   public OptionalDouble admissionFloorDbm() {
-    return fields.admissionFloorDbm;
+    return settings.findDouble(ControlKeys.ADMISSION_FLOOR);
   }
 
   /**
@@ -209,7 +189,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Objective objective() {
-    return fields.objective;
+    return settings.get(ControlKeys.OBJECTIVE);
   }
 
   /**
@@ -218,7 +198,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Sharing sharing() {
-    return fields.sharing;
+    return settings.get(ControlKeys.SHARING);
   }
 
   /**
@@ -227,7 +207,7 @@ public final class Control {
    * @since 0.2.0
    */
   public Duration frame() {
-    return fields.frame;
+    return settings.get(ControlKeys.FRAME);
   }
 
   /**
@@ -236,28 +216,12 @@ public final class Control {
    * @since 0.2.0
    */
   public Optional<String> leader() {
-    return fields.leader;
+    return settings.find(ControlKeys.WITH);
   }
 
-  /** Returns whether anything but the leader has been set. */
+  /** Returns whether anything but the leader differs from its default. */
   boolean hasOwnSettings() {
-    return !settings().equals(every(DEFAULT_PERIOD).settings());
-  }
-
-  private List<Object> settings() {
-    return List.of(
-        period(),
-        latency(),
-        deadTime(),
-        minInterval(),
-        weights(),
-        aim(),
-        trigger(),
-        solver(),
-        admissionFloorDbm(),
-        objective(),
-        sharing(),
-        frame(),
-        knowledge());
+    return settings.without(ControlKeys.WITH).given().entrySet().stream()
+        .anyMatch(given -> !given.getKey().fallback().equals(Optional.of(given.getValue())));
   }
 }

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fairbeam.scenario.ScenarioException.Mistake;
+import org.fairbeam.scenario.internal.key.Form;
+import org.fairbeam.scenario.internal.key.Key;
 
 /** Collects mistakes, so that all are reported at once. Each check returns whether it passed. */
 final class Mistakes {
@@ -25,14 +28,42 @@ final class Mistakes {
     return condition;
   }
 
-  boolean between(String key, double value, double low, double high, String unit) {
-    if (value >= low && value <= high) {
+  /** Checks each value that was given against the range of its key. */
+  void checkRanges(String prefix, Settings settings) {
+    for (Map.Entry<Key<?>, Object> given : settings.given().entrySet()) {
+      checkRange(prefix, given.getKey(), given.getValue());
+    }
+  }
+
+  boolean checkRange(String prefix, Key<?> key, Object value) {
+    if (value instanceof Duration time) {
+      boolean positive = key.form() instanceof Form.Range range && range.above();
+      return positive ? period(prefix + key.path(), time) : time(prefix + key.path(), time);
+    }
+    return !(key.form() instanceof Form.Range range && value instanceof Number number)
+        || between(prefix + key.path(), number.doubleValue(), range);
+  }
+
+  /** Tells a further rule whether it can rely on a value, without a second message about it. */
+  static <T> boolean isInRange(Key<T> key, T value) {
+    return new Mistakes().checkRange("", key, value);
+  }
+
+  boolean between(String key, double value, Form.Range range) {
+    if ((range.above() ? value > range.low() : value >= range.low()) && value <= range.high()) {
       return true;
     }
+    String unit = (" " + range.kind().unit()).stripTrailing();
     add(
         key,
-        "is %s%s; give a value from %s to %s%s"
-            .formatted(plain(value), unit, plain(low), plain(high), unit));
+        "is %s%s; give a value from %s%s to %s%s"
+            .formatted(
+                plain(value),
+                unit,
+                range.above() ? "above " : "",
+                plain(range.low()),
+                plain(range.high()),
+                unit));
     return false;
   }
 
@@ -42,7 +73,7 @@ final class Mistakes {
             time.compareTo(MAX_TIME) <= 0, key, "is above the limit of 1e9 s; give a shorter time");
   }
 
-  boolean period(String key, Duration period) {
+  private boolean period(String key, Duration period) {
     return require(
             period.compareTo(Duration.ZERO) > 0,
             key,

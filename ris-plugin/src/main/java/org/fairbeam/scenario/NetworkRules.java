@@ -1,10 +1,11 @@
 package org.fairbeam.scenario;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.fairbeam.scenario.internal.key.ControlKeys;
+import org.fairbeam.scenario.internal.key.Key;
 import org.fairbeam.solver.internal.network.NetworkSolvers;
 
 /** Refuses the combinations of cells, access, sharing and objectives that make no sense. */
@@ -70,8 +71,7 @@ final class NetworkRules {
   }
 
   private void access() {
-    mistakes.between("handover.hysteresis", scenario.hysteresisDb(), 0, 300, " dB");
-    mistakes.time("handover.time_to_trigger", scenario.timeToTrigger());
+
     if (scenario.access() == Access.SDMA) {
       needsBandwidth("access", "sdma");
     }
@@ -143,14 +143,14 @@ final class NetworkRules {
     Control control = surface.control();
     boolean precoded = scenario.access() == Access.SDMA;
     if (control.objective() != Objective.POWER) {
-      needsBandwidth(key + "objective", word(control.objective()));
+      needsBandwidth(key + "objective", Key.word(control.objective()));
     }
     mistakes.require(
         (control.objective() == Objective.POWER && !precoded)
             || NetworkSolvers.serves(control.solver()),
         key + "solver",
         "cannot serve "
-            + (precoded ? "access: sdma" : "objective: " + word(control.objective()))
+            + (precoded ? "access: sdma" : "objective: " + Key.word(control.objective()))
             + "; use ma");
     mistakes.require(
         !precoded || control.objective() == first.control().objective(),
@@ -167,14 +167,14 @@ final class NetworkRules {
   private void sharing(Surface surface, List<Surface> leaders) {
     String key = "surfaces." + surface.name() + ".control.";
     Control control = surface.control();
-    boolean framed = mistakes.period(key + "frame", control.frame());
+    boolean framed = Mistakes.isInRange(ControlKeys.FRAME, control.frame());
     if (control.sharing() == Sharing.SPLIT) {
-      if (!control.frame().equals(Control.DEFAULT_FRAME)) {
+      if (!control.frame().equals(ControlKeys.FRAME.fallback().orElseThrow())) {
         needsTdma(key + "frame", "a frame");
       }
       return;
     }
-    if (!needsTdma(key + "sharing", word(control.sharing())) || !framed) {
+    if (!needsTdma(key + "sharing", Key.word(control.sharing())) || !framed) {
       return;
     }
     if (control.sharing() == Sharing.AUTO) {
@@ -228,9 +228,5 @@ final class NetworkRules {
         scenario.bandwidthHz().isPresent(),
         key,
         what + " depends on the noise; give a bandwidth, such as bandwidth: 20 MHz");
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

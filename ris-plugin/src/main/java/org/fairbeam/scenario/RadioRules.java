@@ -15,12 +15,14 @@ import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.scenario.internal.RunSize;
 import org.fairbeam.scenario.internal.Scenery;
+import org.fairbeam.scenario.internal.key.ControlKeys;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.NodeKeys;
 import org.fairbeam.solver.PhaseAmplitude;
 
 /** Refuses the antennas, elements, multipath and knowledge that make no sense. */
 final class RadioRules {
-  private static final int MAX_ANTENNAS = 4096;
-  private static final int MAX_OVERSAMPLING = 16;
+
   private static final int MAX_CODEBOOK_SIDE = 2048;
   private static final int MAX_MULTIPATH_WAVELENGTHS = 512;
   private static final int MAX_MULTIPATH_SIDE = 4096;
@@ -70,14 +72,16 @@ final class RadioRules {
         "is "
             + gainDbi
             + " dBi, too little for a horn, which sends nothing backwards; give 3.01 dBi or more, or another pattern");
-    if (mistakes.between(key + "antenna.rows", antenna.rows(), 1, MAX_ANTENNAS, "")
-        && mistakes.between(key + "antenna.columns", antenna.columns(), 1, MAX_ANTENNAS, "")) {
+    if (mistakes.checkRange(key + "antenna.", NodeKeys.ROWS, antenna.rows())
+        && mistakes.checkRange(key + "antenna.", NodeKeys.COLUMNS, antenna.columns())) {
       mistakes.require(
-          antenna.rows() * antenna.columns() <= MAX_ANTENNAS,
+          antenna.rows() * antenna.columns() <= NodeKeys.MAX_ANTENNAS,
           key + "antenna.rows",
-          "with the columns is above the limit of " + MAX_ANTENNAS + " antennas; use fewer");
+          "with the columns is above the limit of "
+              + NodeKeys.MAX_ANTENNAS
+              + " antennas; use fewer");
     }
-    mistakes.between(key + "antenna.spacing", antenna.spacingM(1), 1e-9, 1e6, " m");
+    mistakes.checkRange(key + "antenna.", NodeKeys.SPACING, antenna.spacingM(1));
     mistakes.require(
         !antenna.followsTravel() || !isFixed(track),
         key + "antenna.towards",
@@ -147,7 +151,7 @@ final class RadioRules {
 
   private void elements(Surface surface) {
     String key = "surfaces." + surface.name() + ".";
-    mistakes.between(key + "element.exponent", surface.elementExponent(), 0, 100, "");
+
     if (surface.states().isPresent()) {
       mistakes.require(
           surface.phaseBits() == 0,
@@ -227,7 +231,7 @@ final class RadioRules {
     if (method == Knowledge.Method.POSITIONS) {
       return;
     }
-    String word = method.name().toLowerCase(Locale.ROOT);
+    String word = Key.word(method);
     mistakes.require(
         control.aim().equals(AimPolicy.reported()),
         key + "aim",
@@ -260,8 +264,7 @@ final class RadioRules {
             key + "pilot",
             "must be positive; give a time such as 10 us")
         || !mistakes.time(key + "pilot", pilot)
-        || !mistakes.between(
-            key + "oversampling", knowledge.oversampling(), 1, MAX_OVERSAMPLING, "")) {
+        || !mistakes.checkRange(key, ControlKeys.OVERSAMPLING, knowledge.oversampling())) {
       return;
     }
     long side = members.stream().mapToLong(s -> Math.max(s.rows(), s.columns())).max().orElse(1);

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Fading;
@@ -18,6 +17,8 @@ import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.PathLoss;
 import org.fairbeam.channel.Shadowing;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 
 /**
  * Everything that decides a run's result. A scenario is immutable and valid.
@@ -35,31 +36,7 @@ public final class Scenario {
   private static final double LIGHT_SPEED_MPS = 299_792_458.0;
   private static final double THERMAL_NOISE_W_PER_HZ = 1.380649e-23 * 290;
 
-  private static final class Fields extends Settings {
-    double frequencyHz;
-    Optional<Duration> duration = Optional.empty();
-    Duration samplePeriod = Duration.ofMillis(100);
-    long seed = 1;
-    Optional<Combining> combining = Optional.empty();
-    boolean directPath;
-    Optional<Fading> fading = Optional.empty();
-    Optional<Shadowing> shadowing = Optional.empty();
-    Duration reportDelay = Duration.ZERO;
-    double positionErrorM;
-    double velocityErrorMps;
-    OptionalDouble bandwidthHz = OptionalDouble.empty();
-    double noiseFigureDb;
-    double outageThresholdDbm = -90;
-    Optional<Access> access = Optional.empty();
-    Airtime airtime = Airtime.EQUAL;
-    double hysteresisDb;
-    Duration timeToTrigger = Duration.ZERO;
-    ImmutableMap<Hop, PathLoss> pathLoss = ImmutableMap.of();
-    ImmutableMap<Hop, Double> multipath = ImmutableMap.of();
-    boolean diffraction;
-  }
-
-  private final Fields fields;
+  private final Settings settings;
   private final ImmutableList<Surface> surfaces;
   private final ImmutableList<Transmitter> transmitters;
   private final ImmutableList<User> users;
@@ -68,26 +45,31 @@ public final class Scenario {
   private final boolean isNetwork;
 
   private Scenario(Builder builder) {
-    fields = builder.fields;
+    settings = builder.settings;
     surfaces =
-        builder.surfaces.stream().map(s -> s.placedBy(fields.seed)).collect(toImmutableList());
+        builder.surfaces.stream()
+            .map(s -> s.placedBy(settings.get(ScenarioKeys.SEED)))
+            .collect(toImmutableList());
     transmitters = ImmutableList.copyOf(builder.transmitters);
     users = ImmutableList.copyOf(builder.users);
     obstacles = ImmutableList.copyOf(builder.obstacles);
     isNetwork =
-        fields.access.isPresent() || transmitters.stream().anyMatch(t -> t.cell().isPresent());
+        settings.find(ScenarioKeys.ACCESS).isPresent()
+            || transmitters.stream().anyMatch(t -> t.cell().isPresent());
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   /** Starts a scenario at this {@code frequency:}. */
   public static Builder builder(double frequencyHz) {
-    Fields fields = new Fields();
-    fields.frequencyHz = frequencyHz;
-    return new Builder(fields);
+    return new Builder(Settings.NONE.with(ScenarioKeys.CARRIER, frequencyHz));
   }
 
   /** Returns a builder for a variant of this scenario. */
   public Builder toBuilder() {
-    Builder builder = new Builder(fields);
+    Builder builder = new Builder(settings);
     builder.surfaces.addAll(surfaces);
     builder.transmitters.addAll(transmitters);
     builder.users.addAll(users);
@@ -115,23 +97,23 @@ public final class Scenario {
   }
 
   public double frequencyHz() {
-    return fields.frequencyHz;
+    return settings.get(ScenarioKeys.CARRIER);
   }
 
   public Optional<Duration> duration() {
-    return fields.duration;
+    return settings.find(ScenarioKeys.DURATION);
   }
 
   public Duration samplePeriod() {
-    return fields.samplePeriod;
+    return settings.get(ScenarioKeys.SAMPLE_EVERY);
   }
 
   public long seed() {
-    return fields.seed;
+    return settings.get(ScenarioKeys.SEED);
   }
 
   public Combining combining() {
-    return fields.combining.orElse(Combining.COHERENT);
+    return settings.get(ScenarioKeys.COMBINING);
   }
 
   /**
@@ -140,43 +122,43 @@ public final class Scenario {
    * @since 0.2.0
    */
   public boolean isCombiningGiven() {
-    return fields.combining.isPresent();
+    return settings.find(ScenarioKeys.COMBINING).isPresent();
   }
 
   public boolean hasDirectPath() {
-    return fields.directPath;
+    return settings.get(ScenarioKeys.DIRECT_PATH);
   }
 
   public Optional<Fading> fading() {
-    return fields.fading;
+    return settings.find(ScenarioKeys.FADING);
   }
 
   public Optional<Shadowing> shadowing() {
-    return fields.shadowing;
+    return settings.find(ScenarioKeys.SHADOWING);
   }
 
   public Duration reportDelay() {
-    return fields.reportDelay;
+    return settings.get(ScenarioKeys.REPORT_DELAY);
   }
 
   public double positionErrorM() {
-    return fields.positionErrorM;
+    return settings.get(ScenarioKeys.POSITION_ERROR);
   }
 
   public double velocityErrorMps() {
-    return fields.velocityErrorMps;
+    return settings.get(ScenarioKeys.VELOCITY_ERROR);
   }
 
   public OptionalDouble bandwidthHz() {
-    return fields.bandwidthHz;
+    return settings.findDouble(ScenarioKeys.BANDWIDTH);
   }
 
   public double noiseFigureDb() {
-    return fields.noiseFigureDb;
+    return settings.get(ScenarioKeys.NOISE_FIGURE);
   }
 
   public double outageThresholdDbm() {
-    return fields.outageThresholdDbm;
+    return settings.get(ScenarioKeys.OUTAGE_THRESHOLD);
   }
 
   /**
@@ -194,7 +176,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public Access access() {
-    return fields.access.orElse(Access.BROADCAST);
+    return settings.get(ScenarioKeys.ACCESS);
   }
 
   /**
@@ -203,7 +185,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public Airtime airtime() {
-    return fields.airtime;
+    return settings.get(ScenarioKeys.AIRTIME);
   }
 
   /**
@@ -212,7 +194,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public double hysteresisDb() {
-    return fields.hysteresisDb;
+    return settings.get(ScenarioKeys.HYSTERESIS);
   }
 
   /**
@@ -221,7 +203,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public Duration timeToTrigger() {
-    return fields.timeToTrigger;
+    return settings.get(ScenarioKeys.TIME_TO_TRIGGER);
   }
 
   /**
@@ -242,7 +224,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public ImmutableMap<Hop, PathLoss> pathLoss() {
-    return fields.pathLoss;
+    return settings.get(ScenarioKeys.PATH_LOSS);
   }
 
   /**
@@ -251,7 +233,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public ImmutableMap<Hop, Double> multipath() {
-    return fields.multipath;
+    return settings.get(ScenarioKeys.MULTIPATH);
   }
 
   /**
@@ -260,7 +242,7 @@ public final class Scenario {
    * @since 0.2.0
    */
   public boolean hasDiffraction() {
-    return fields.diffraction;
+    return settings.get(ScenarioKeys.DIFFRACTION);
   }
 
   public ImmutableList<Surface> surfaces() {
@@ -281,86 +263,86 @@ public final class Scenario {
 
   /** Gathers a scenario's settings; {@link #build} checks them together. */
   public static final class Builder {
-    private Fields fields;
+    private Settings settings;
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Transmitter> transmitters = new ArrayList<>();
     private final List<User> users = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
 
-    private Builder(Fields fields) {
-      this.fields = fields;
+    private Builder(Settings settings) {
+      this.settings = settings;
     }
 
-    private Builder set(Consumer<Fields> change) {
-      fields = Settings.changed(fields, change);
+    private <T> Builder set(Key<T> key, T value) {
+      settings = settings.with(key, value);
       return this;
     }
 
     /** {@code duration}. Without one, a run lasts until its host stops it. */
     public Builder duration(Duration duration) {
-      return set(f -> f.duration = Optional.of(duration));
+      return set(ScenarioKeys.DURATION, duration);
     }
 
     /** {@code sample_every}, 100 ms by default. */
     public Builder samplePeriod(Duration period) {
-      return set(f -> f.samplePeriod = requireNonNull(period));
+      return set(ScenarioKeys.SAMPLE_EVERY, period);
     }
 
     /** {@code seed}, 1 by default. */
     public Builder seed(long seed) {
-      return set(f -> f.seed = seed);
+      return set(ScenarioKeys.SEED, seed);
     }
 
     /** {@code transmitters_combine}, {@code coherent} by default. */
     public Builder combining(Combining combining) {
-      return set(f -> f.combining = Optional.of(combining));
+      return set(ScenarioKeys.COMBINING, combining);
     }
 
     /** {@code direct_path}, off by default. */
     public Builder directPath(boolean on) {
-      return set(f -> f.directPath = on);
+      return set(ScenarioKeys.DIRECT_PATH, on);
     }
 
     /** {@code fading}, with {@code k_factor} and {@code correlation_distance}; none by default. */
     public Builder fading(Fading fading) {
-      return set(f -> f.fading = Optional.of(fading));
+      return set(ScenarioKeys.FADING, fading);
     }
 
     /** {@code shadowing}, with {@code sigma} and {@code correlation_distance}; none by default. */
     public Builder shadowing(Shadowing shadowing) {
-      return set(f -> f.shadowing = Optional.of(shadowing));
+      return set(ScenarioKeys.SHADOWING, shadowing);
     }
 
     /**
      * {@code reports.delay}, 0 by default: the age of the users' positions as controllers see them.
      */
     public Builder reportDelay(Duration delay) {
-      return set(f -> f.reportDelay = requireNonNull(delay));
+      return set(ScenarioKeys.REPORT_DELAY, delay);
     }
 
     /** {@code reports.position_error}, 0 by default: a standard deviation along x and along y. */
     public Builder positionErrorM(double sigmaM) {
-      return set(f -> f.positionErrorM = sigmaM);
+      return set(ScenarioKeys.POSITION_ERROR, sigmaM);
     }
 
     /** {@code reports.velocity_error}, 0 by default: a standard deviation along x and along y. */
     public Builder velocityErrorMps(double sigmaMps) {
-      return set(f -> f.velocityErrorMps = sigmaMps);
+      return set(ScenarioKeys.VELOCITY_ERROR, sigmaMps);
     }
 
     /** {@code bandwidth:}, none by default. With it, samples have an SNR and a rate. */
     public Builder bandwidthHz(double bandwidthHz) {
-      return set(f -> f.bandwidthHz = OptionalDouble.of(bandwidthHz));
+      return set(ScenarioKeys.BANDWIDTH, bandwidthHz);
     }
 
     /** {@code noise_figure}, 0 dB by default. */
     public Builder noiseFigureDb(double noiseFigureDb) {
-      return set(f -> f.noiseFigureDb = noiseFigureDb);
+      return set(ScenarioKeys.NOISE_FIGURE, noiseFigureDb);
     }
 
     /** {@code outage_threshold}, -90 dBm by default: a user below it is in outage. */
     public Builder outageThresholdDbm(double thresholdDbm) {
-      return set(f -> f.outageThresholdDbm = thresholdDbm);
+      return set(ScenarioKeys.OUTAGE_THRESHOLD, thresholdDbm);
     }
 
     /**
@@ -369,7 +351,7 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder access(Access access) {
-      return set(f -> f.access = Optional.of(access));
+      return set(ScenarioKeys.ACCESS, access);
     }
 
     /**
@@ -378,7 +360,7 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder airtime(Airtime airtime) {
-      return set(f -> f.airtime = requireNonNull(airtime));
+      return set(ScenarioKeys.AIRTIME, airtime);
     }
 
     /**
@@ -388,11 +370,8 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder handover(double hysteresisDb, Duration timeToTrigger) {
-      return set(
-          f -> {
-            f.hysteresisDb = hysteresisDb;
-            f.timeToTrigger = requireNonNull(timeToTrigger);
-          });
+      return set(ScenarioKeys.TIME_TO_TRIGGER, timeToTrigger)
+          .set(ScenarioKeys.HYSTERESIS, hysteresisDb);
     }
 
     /**
@@ -401,7 +380,8 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder pathLoss(Hop hop, PathLoss law) {
-      return set(f -> f.pathLoss = put(f.pathLoss, hop, law));
+      return set(
+          ScenarioKeys.PATH_LOSS, Settings.put(settings.get(ScenarioKeys.PATH_LOSS), hop, law));
     }
 
     /**
@@ -411,11 +391,9 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder multipath(Hop hop, double kFactorDb) {
-      return set(f -> f.multipath = put(f.multipath, hop, kFactorDb));
-    }
-
-    private static <T> ImmutableMap<Hop, T> put(ImmutableMap<Hop, T> map, Hop hop, T value) {
-      return ImmutableMap.<Hop, T>builder().putAll(map).put(hop, value).buildKeepingLast();
+      return set(
+          ScenarioKeys.MULTIPATH,
+          Settings.put(settings.get(ScenarioKeys.MULTIPATH), hop, kFactorDb));
     }
 
     /**
@@ -424,7 +402,7 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder diffraction(boolean on) {
-      return set(f -> f.diffraction = on);
+      return set(ScenarioKeys.DIFFRACTION, on);
     }
 
     /** Adds to {@code surfaces:}. */

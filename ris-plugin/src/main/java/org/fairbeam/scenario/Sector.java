@@ -1,6 +1,7 @@
 package org.fairbeam.scenario;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static org.fairbeam.scenario.internal.key.NodeKeys.MAX_ANCHORS;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import org.fairbeam.mobility.Vector3;
  * }</pre>
  */
 public final class Sector {
-  static final int MAX_ANCHORS = 1024;
 
   private static final double SPACING_BEAMWIDTHS = 0.4;
 

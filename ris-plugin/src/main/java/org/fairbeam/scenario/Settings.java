@@ -1,17 +1,51 @@
 package org.fairbeam.scenario;
 
-import java.util.function.Consumer;
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fairbeam.scenario.internal.key.Key;
 
-/** The fields of an immutable value. They change only in a fresh copy, before it is shared. */
-abstract class Settings implements Cloneable {
-  static <S extends Settings> S changed(S settings, Consumer<S> change) {
-    try {
-      @SuppressWarnings("unchecked") // A clone has its original's class.
-      S copy = (S) settings.clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
+/** The keys that were given for one part of a scenario, with their values. It is immutable. */
+final class Settings {
+  static final Settings NONE = new Settings(ImmutableMap.of());
+
+  private final ImmutableMap<Key<?>, Object> given;
+
+  private Settings(ImmutableMap<Key<?>, Object> given) {
+    this.given = given;
+  }
+
+  <T> Settings with(Key<T> key, T value) {
+    return new Settings(put(given, key, value));
+  }
+
+  Settings without(Key<?> key) {
+    Map<Key<?>, Object> rest = new LinkedHashMap<>(given);
+    return rest.remove(key) == null ? this : new Settings(ImmutableMap.copyOf(rest));
+  }
+
+  /** Returns the value given, or else the key's default. */
+  <T> T get(Key<T> key) {
+    Optional<T> value = find(key);
+    return (value.isPresent() ? value : key.fallback()).orElseThrow();
+  }
+
+  @SuppressWarnings("unchecked") // Only `with` stores values.
+  <T> Optional<T> find(Key<T> key) {
+    return Optional.ofNullable((T) given.get(key));
+  }
+
+  OptionalDouble findDouble(Key<Double> key) {
+    return given.containsKey(key) ? OptionalDouble.of(get(key)) : OptionalDouble.empty();
+  }
+
+  ImmutableMap<Key<?>, Object> given() {
+    return given;
+  }
+
+  static <K, V> ImmutableMap<K, V> put(ImmutableMap<K, V> map, K key, V value) {
+    return ImmutableMap.<K, V>builder().putAll(map).put(key, value).buildKeepingLast();
   }
 }

@@ -1,14 +1,12 @@
 package org.fairbeam.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.fairbeam.channel.ElementPattern;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.SurfaceKeys;
 import org.fairbeam.solver.ElementStates;
 import org.fairbeam.solver.PhaseAmplitude;
 
@@ -23,55 +21,36 @@ import org.fairbeam.solver.PhaseAmplitude;
  * normal x x'}. Columns run along x' and rows along y'. Arrays of phases go row after row.
  */
 public final class Surface {
-  private static final class Fields extends Settings {
-    String name = "";
-    int rows;
-    int columns;
-    OptionalDouble spacingM = OptionalDouble.empty();
-    Vector3 position = Vector3.ZERO;
-    Vector3 normal = new Vector3(0, 0, 1);
-    double elementExponent = 1;
-    Optional<ElementStates> states = Optional.empty();
-    Optional<Mobility> mobility = Optional.empty();
-    boolean turns;
-    int phaseBits;
-    double reflectionLossDb;
-    PhaseAmplitude amplitude = PhaseAmplitude.IDEAL;
-    Idle idle = Idle.HOLD;
-    Control control = Control.every(Control.DEFAULT_PERIOD);
+  private final Settings settings;
+
+  private Surface(Settings settings) {
+    this.settings = settings;
   }
 
-  private final Fields fields;
-
-  private Surface(Fields fields) {
-    this.fields = fields;
+  private <T> Surface with(Key<T> key, T value) {
+    return new Surface(settings.with(key, value));
   }
 
-  private Surface with(Consumer<Fields> change) {
-    return new Surface(Settings.changed(fields, change));
+  Settings settings() {
+    return settings;
   }
 
   /** {@code name}, {@code rows} and {@code columns}. */
   public static Surface of(String name, int rows, int columns) {
-    Fields fields = new Fields();
-    fields.name = requireNonNull(name);
-    fields.rows = rows;
-    fields.columns = columns;
-    return new Surface(fields);
+    return new Surface(Settings.NONE)
+        .with(SurfaceKeys.NAME, name)
+        .with(SurfaceKeys.ROWS, rows)
+        .with(SurfaceKeys.COLUMNS, columns);
   }
 
   /** {@code spacing:}, half a wavelength by default. */
   public Surface withSpacingM(double spacingM) {
-    return with(f -> f.spacingM = OptionalDouble.of(spacingM));
+    return with(SurfaceKeys.SPACING, spacingM);
   }
 
   /** {@code position} of the centre, the origin by default. */
   public Surface withPosition(Vector3 position) {
-    return with(
-        f -> {
-          f.position = requireNonNull(position);
-          f.mobility = Optional.empty();
-        });
+    return new Surface(settings.without(SurfaceKeys.MOBILITY)).with(SurfaceKeys.POSITION, position);
   }
 
   /**
@@ -80,13 +59,13 @@ public final class Surface {
    * @since 0.2.0
    */
   public Surface withMobility(Mobility mobility) {
-    return with(f -> f.mobility = Optional.of(mobility)).placedBy(1);
+    return with(SurfaceKeys.MOBILITY, mobility).placedBy(1);
   }
 
   /** Returns this surface with the position at which its mobility starts under a seed. */
   Surface placedBy(long seed) {
     return mobility()
-        .map(m -> with(f -> f.position = m.track(seed, name()).position(0)))
+        .map(m -> with(SurfaceKeys.POSITION, m.track(seed, name()).position(0)))
         .orElse(this);
   }
 
@@ -97,17 +76,17 @@ public final class Surface {
    * @since 0.2.0
    */
   public Surface withTurns(boolean turns) {
-    return with(f -> f.turns = turns);
+    return with(SurfaceKeys.TURNS, turns);
   }
 
   /** {@code normal}, of any length, up by default. */
   public Surface withNormal(Vector3 normal) {
-    return with(f -> f.normal = requireNonNull(normal));
+    return with(SurfaceKeys.NORMAL, normal);
   }
 
   /** {@code element}, {@code cosine} by default. */
   public Surface withElement(ElementPattern element) {
-    return withElementExponent(requireNonNull(element) == ElementPattern.COSINE ? 1 : 0);
+    return new Surface(settings.without(SurfaceKeys.EXPONENT)).with(SurfaceKeys.ELEMENT, element);
   }
 
   /**
@@ -116,7 +95,7 @@ public final class Surface {
    * @since 0.2.0
    */
   public Surface withElementExponent(double exponent) {
-    return with(f -> f.elementExponent = exponent);
+    return with(SurfaceKeys.EXPONENT, exponent);
   }
 
   /**
@@ -126,22 +105,22 @@ public final class Surface {
    * @since 0.2.0
    */
   public Surface withStates(ElementStates states) {
-    return with(f -> f.states = Optional.of(states));
+    return with(SurfaceKeys.STATES, states);
   }
 
   /** {@code phase_bits}, from 1 to 8; 0, the default, is continuous. */
   public Surface withPhaseBits(int phaseBits) {
-    return with(f -> f.phaseBits = phaseBits);
+    return with(SurfaceKeys.PHASE_BITS, phaseBits);
   }
 
   /** {@code reflection_loss}, 0 dB by default. */
   public Surface withReflectionLossDb(double lossDb) {
-    return with(f -> f.reflectionLossDb = lossDb);
+    return with(SurfaceKeys.REFLECTION_LOSS, lossDb);
   }
 
   /** {@code amplitude}: how an element's amplitude depends on its phase; not at all by default. */
   public Surface withAmplitude(PhaseAmplitude amplitude) {
-    return with(f -> f.amplitude = requireNonNull(amplitude));
+    return with(SurfaceKeys.AMPLITUDE, amplitude);
   }
 
   /**
@@ -150,12 +129,12 @@ public final class Surface {
    * @since 0.2.0
    */
   public Surface withIdle(Idle idle) {
-    return with(f -> f.idle = requireNonNull(idle));
+    return with(SurfaceKeys.IDLE, idle);
   }
 
   /** {@code control}, every second by default. */
   public Surface withControl(Control control) {
-    return with(f -> f.control = requireNonNull(control));
+    return with(SurfaceKeys.CONTROL, control);
   }
 
   /**
@@ -168,33 +147,33 @@ public final class Surface {
 
   /** Returns the spacing of the elements: the one given, or else half of this wavelength. */
   public double spacingM(double wavelengthM) {
-    return fields.spacingM.orElse(wavelengthM / 2);
+    return settings.findDouble(SurfaceKeys.SPACING).orElse(wavelengthM / 2);
   }
 
   public String name() {
-    return fields.name;
+    return settings.get(SurfaceKeys.NAME);
   }
 
   public int rows() {
-    return fields.rows;
+    return settings.get(SurfaceKeys.ROWS);
   }
 
   public int columns() {
-    return fields.columns;
+    return settings.get(SurfaceKeys.COLUMNS);
   }
 
   /** Returns the centre at time 0; the track of its {@link #mobility} gives later ones. */
   public Vector3 position() {
-    return fields.position;
+    return settings.get(SurfaceKeys.POSITION);
   }
 
   public Vector3 normal() {
-    return fields.normal;
+    return settings.get(SurfaceKeys.NORMAL);
   }
 
   /** Returns {@code ISOTROPIC} if the {@link #elementExponent} is 0, and else {@code COSINE}. */
   public ElementPattern element() {
-    return fields.elementExponent == 0 ? ElementPattern.ISOTROPIC : ElementPattern.COSINE;
+    return elementExponent() == 0 ? ElementPattern.ISOTROPIC : ElementPattern.COSINE;
   }
 
   /**
@@ -203,7 +182,9 @@ public final class Surface {
    * @since 0.2.0
    */
   public double elementExponent() {
-    return fields.elementExponent;
+    return settings
+        .findDouble(SurfaceKeys.EXPONENT)
+        .orElse(settings.get(SurfaceKeys.ELEMENT) == ElementPattern.COSINE ? 1 : 0);
   }
 
   /**
@@ -212,7 +193,7 @@ public final class Surface {
    * @since 0.2.0
    */
   public Optional<ElementStates> states() {
-    return fields.states;
+    return settings.find(SurfaceKeys.STATES);
   }
 
   /**
@@ -221,7 +202,7 @@ public final class Surface {
    * @since 0.2.0
    */
   public Optional<Mobility> mobility() {
-    return fields.mobility;
+    return settings.find(SurfaceKeys.MOBILITY);
   }
 
   /**
@@ -230,19 +211,19 @@ public final class Surface {
    * @since 0.2.0
    */
   public boolean turns() {
-    return fields.turns;
+    return settings.get(SurfaceKeys.TURNS);
   }
 
   public int phaseBits() {
-    return fields.phaseBits;
+    return settings.get(SurfaceKeys.PHASE_BITS);
   }
 
   public double reflectionLossDb() {
-    return fields.reflectionLossDb;
+    return settings.get(SurfaceKeys.REFLECTION_LOSS);
   }
 
   public PhaseAmplitude amplitude() {
-    return fields.amplitude;
+    return settings.get(SurfaceKeys.AMPLITUDE);
   }
 
   /**
@@ -251,10 +232,10 @@ public final class Surface {
    * @since 0.2.0
    */
   public Idle idle() {
-    return fields.idle;
+    return settings.get(SurfaceKeys.IDLE);
   }
 
   public Control control() {
-    return fields.control;
+    return settings.get(SurfaceKeys.CONTROL);
   }
 }

@@ -1,32 +1,26 @@
 package org.fairbeam.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.NodeKeys;
 
 /** A source of radio waves: one item of {@code transmitters}. */
 public final class Transmitter {
-  private static final class Fields extends Settings {
-    String name = "";
-    double powerDbm;
-    Mobility mobility = Track.fixed(Vector3.ZERO);
-    double gainDbi;
-    Optional<String> cell = Optional.empty();
-    Optional<Antenna> antenna = Optional.empty();
+  private final Settings settings;
+
+  private Transmitter(Settings settings) {
+    this.settings = settings;
   }
 
-  private final Fields fields;
-
-  private Transmitter(Fields fields) {
-    this.fields = fields;
+  private <T> Transmitter with(Key<T> key, T value) {
+    return new Transmitter(settings.with(key, value));
   }
 
-  private Transmitter with(Consumer<Fields> change) {
-    return new Transmitter(Settings.changed(fields, change));
+  Settings settings() {
+    return settings;
   }
 
   /** {@code name}, {@code power} and {@code position}. */
@@ -41,16 +35,15 @@ public final class Transmitter {
 
   /** {@code name}, {@code power} and {@code mobility}. */
   public static Transmitter moving(String name, double powerDbm, Mobility mobility) {
-    Fields fields = new Fields();
-    fields.name = requireNonNull(name);
-    fields.powerDbm = powerDbm;
-    fields.mobility = requireNonNull(mobility);
-    return new Transmitter(fields);
+    return new Transmitter(Settings.NONE)
+        .with(NodeKeys.NAME, name)
+        .with(NodeKeys.SENT_POWER, powerDbm)
+        .with(NodeKeys.MOBILITY, mobility);
   }
 
   /** {@code gain}, 0 dBi by default, the peak of the antenna's pattern. */
   public Transmitter withGainDbi(double gainDbi) {
-    return with(f -> f.gainDbi = gainDbi);
+    return with(NodeKeys.PEAK_GAIN, gainDbi);
   }
 
   /**
@@ -60,7 +53,7 @@ public final class Transmitter {
    * @since 0.2.0
    */
   public Transmitter withCell(String cell) {
-    return with(f -> f.cell = Optional.of(cell));
+    return with(NodeKeys.OWN_CELL, cell);
   }
 
   /**
@@ -69,23 +62,23 @@ public final class Transmitter {
    * @since 0.2.0
    */
   public Transmitter withAntenna(Antenna antenna) {
-    return with(f -> f.antenna = Optional.of(antenna));
+    return with(NodeKeys.ANTENNA, antenna);
   }
 
   public String name() {
-    return fields.name;
+    return settings.get(NodeKeys.NAME);
   }
 
   public double powerDbm() {
-    return fields.powerDbm;
+    return settings.get(NodeKeys.SENT_POWER);
   }
 
   public Mobility mobility() {
-    return fields.mobility;
+    return settings.get(NodeKeys.MOBILITY);
   }
 
   public double gainDbi() {
-    return fields.gainDbi;
+    return settings.get(NodeKeys.PEAK_GAIN);
   }
 
   /**
@@ -94,7 +87,7 @@ public final class Transmitter {
    * @since 0.2.0
    */
   public Optional<String> cell() {
-    return fields.cell;
+    return settings.find(NodeKeys.OWN_CELL);
   }
 
   /**
@@ -103,6 +96,6 @@ public final class Transmitter {
    * @since 0.2.0
    */
   public Optional<Antenna> antenna() {
-    return fields.antenna;
+    return settings.find(NodeKeys.ANTENNA);
   }
 }

@@ -2,7 +2,6 @@ package org.fairbeam.scenario;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
@@ -10,10 +9,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.NodeKeys;
 
 /**
  * A receiver: one item of {@code users}.
@@ -23,26 +23,20 @@ import org.fairbeam.mobility.Vector3;
  * }</pre>
  */
 public final class User {
-  private static final class Fields extends Settings {
-    String name = "";
-    Mobility mobility = Track.fixed(Vector3.ZERO);
-    ImmutableList<Vector3> anchorOffsets = ImmutableList.of(Vector3.ZERO);
-    double share = 1;
-    ImmutableSortedMap<Duration, Double> shareSchedule = ImmutableSortedMap.of();
-    double gainDbi;
-    Optional<String> surface = Optional.empty();
-    Optional<String> cell = Optional.empty();
-    Optional<Antenna> antenna = Optional.empty();
+  private static final ImmutableList<Vector3> ONE_POINT = ImmutableList.of(Vector3.ZERO);
+
+  private final Settings settings;
+
+  private User(Settings settings) {
+    this.settings = settings;
   }
 
-  private final Fields fields;
-
-  private User(Fields fields) {
-    this.fields = fields;
+  private <T> User with(Key<T> key, T value) {
+    return new User(settings.with(key, value));
   }
 
-  private User with(Consumer<Fields> change) {
-    return new User(Settings.changed(fields, change));
+  Settings settings() {
+    return settings;
   }
 
   /** {@code name} and {@code position}. */
@@ -57,10 +51,7 @@ public final class User {
 
   /** {@code name} and {@code mobility}. */
   public static User moving(String name, Mobility mobility) {
-    Fields fields = new Fields();
-    fields.name = requireNonNull(name);
-    fields.mobility = requireNonNull(mobility);
-    return new User(fields);
+    return new User(Settings.NONE).with(NodeKeys.NAME, name).with(NodeKeys.MOBILITY, mobility);
   }
 
   /**
@@ -72,31 +63,29 @@ public final class User {
     Vector3 middle = points.get(points.size() / 2);
     return at(name, middle)
         .with(
-            f ->
-                f.anchorOffsets =
-                    points.stream().map(p -> p.minus(middle)).collect(toImmutableList()));
+            NodeKeys.SECTOR, points.stream().map(p -> p.minus(middle)).collect(toImmutableList()));
   }
 
   /** {@code share}, 1 by default: 2 asks for twice the power. */
   public User withShare(double share) {
-    return with(f -> f.share = share);
+    return with(NodeKeys.SHARE, share);
   }
 
   /**
    * {@code share_schedule}: each share holds from its time on; before the first, {@link #share}.
    */
   public User withShareSchedule(Map<Duration, Double> schedule) {
-    return with(f -> f.shareSchedule = ImmutableSortedMap.copyOf(schedule));
+    return with(NodeKeys.SHARE_SCHEDULE, ImmutableSortedMap.copyOf(schedule));
   }
 
   /** {@code gain}, 0 dBi by default, the peak of the antenna's pattern. */
   public User withGainDbi(double gainDbi) {
-    return with(f -> f.gainDbi = gainDbi);
+    return with(NodeKeys.PEAK_GAIN, gainDbi);
   }
 
   /** {@code surface}: the one that serves this user. By default, the best placed at each update. */
   public User withSurface(String surface) {
-    return with(f -> f.surface = Optional.of(surface));
+    return with(NodeKeys.SERVING_SURFACE, surface);
   }
 
   /**
@@ -105,12 +94,12 @@ public final class User {
    * @since 0.2.0
    */
   public User withCell(String cell) {
-    return with(f -> f.cell = Optional.of(cell));
+    return with(NodeKeys.SERVING_CELL, cell);
   }
 
   /** Returns the points to cover, from the user's position: just zero, unless it is a sector. */
   public ImmutableList<Vector3> anchorOffsets() {
-    return fields.anchorOffsets;
+    return settings.find(NodeKeys.SECTOR).orElse(ONE_POINT);
   }
 
   /**
@@ -119,31 +108,31 @@ public final class User {
    * @since 0.2.0
    */
   public User withAntenna(Antenna antenna) {
-    return with(f -> f.antenna = Optional.of(antenna));
+    return with(NodeKeys.ANTENNA, antenna);
   }
 
   public String name() {
-    return fields.name;
+    return settings.get(NodeKeys.NAME);
   }
 
   public Mobility mobility() {
-    return fields.mobility;
+    return settings.get(NodeKeys.MOBILITY);
   }
 
   public double share() {
-    return fields.share;
+    return settings.get(NodeKeys.SHARE);
   }
 
   public ImmutableSortedMap<Duration, Double> shareSchedule() {
-    return fields.shareSchedule;
+    return settings.get(NodeKeys.SHARE_SCHEDULE);
   }
 
   public double gainDbi() {
-    return fields.gainDbi;
+    return settings.get(NodeKeys.PEAK_GAIN);
   }
 
   public Optional<String> surface() {
-    return fields.surface;
+    return settings.find(NodeKeys.SERVING_SURFACE);
   }
 
   /**
@@ -152,7 +141,7 @@ public final class User {
    * @since 0.2.0
    */
   public Optional<String> cell() {
-    return fields.cell;
+    return settings.find(NodeKeys.SERVING_CELL);
   }
 
   /**
@@ -161,6 +150,6 @@ public final class User {
    * @since 0.2.0
    */
   public Optional<Antenna> antenna() {
-    return fields.antenna;
+    return settings.find(NodeKeys.ANTENNA);
   }
 }

@@ -15,10 +15,18 @@ import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.internal.PresenceCounter;
 import org.fairbeam.scenario.internal.RunSize;
+import org.fairbeam.scenario.internal.key.ControlKeys;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.NodeKeys;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
+import org.fairbeam.scenario.internal.key.SurfaceKeys;
 
-/** The rules and limits of a scenario, the same for Java and for files. */
+/**
+ * Checks a scenario, the same for Java and for files: each value against the range that its key
+ * declares, and then the rules and limits that concern several values.
+ */
 final class Validation {
-  private static final int MAX_ELEMENTS = 1 << 20;
+
   private static final int MAX_SURFACES = 256;
   private static final int MAX_TRANSMITTERS = 1024;
   private static final int MAX_USERS = 100_000;
@@ -31,7 +39,6 @@ final class Validation {
   private static final long MAX_INSTANTS = 1_000_000_000;
   private static final long MAX_UPDATES_IN_FLIGHT = 10_000;
   private static final double MAX_COORDINATE_M = 1e9;
-  private static final double MAX_DB = 300;
 
   private final Scenario scenario;
   private final Mistakes mistakes = new Mistakes();
@@ -45,7 +52,8 @@ final class Validation {
     this.scenario = scenario;
     network = new NetworkRules(scenario, mistakes);
     radio = new RadioRules(scenario, mistakes);
-    boolean tuned = mistakes.between("frequency", scenario.frequencyHz(), 1e3, 1e15, " Hz");
+    mistakes.checkRanges("", scenario.settings());
+    boolean tuned = Mistakes.isInRange(ScenarioKeys.CARRIER, scenario.frequencyHz());
     for (Surface surface : scenario.surfaces()) {
       surface(surface, tuned);
     }
@@ -54,7 +62,7 @@ final class Validation {
   static void check(Scenario scenario) {
     Validation validation = new Validation(scenario);
     validation.timing();
-    validation.world();
+
     validation.lists();
     scenario.transmitters().forEach(transmitter -> validation.transmitter(transmitter, 0));
     scenario.users().stream().limit(MAX_PASSING).forEach(user -> validation.user(user, 0));
@@ -79,9 +87,10 @@ final class Validation {
 
   private void timing() {
     boolean timed =
-        scenario.duration().isPresent() && mistakes.time("duration", scenario.duration().get());
-    instants("sample_every", scenario.samplePeriod(), timed);
-    mistakes.time("reports.delay", scenario.reportDelay());
+        scenario.duration().isPresent()
+            && Mistakes.isInRange(ScenarioKeys.DURATION, scenario.duration().get());
+    instants("", ScenarioKeys.SAMPLE_EVERY, scenario.samplePeriod(), timed);
+
     for (Surface surface : scenario.surfaces()) {
       String key = "surfaces." + surface.name() + ".control.";
       Control control = surface.control();
@@ -90,8 +99,9 @@ final class Validation {
               || (scenario.isNetwork() && scenario.bandwidthHz().isPresent()),
           key + "weights",
           "uses `throughput`, which needs `bandwidth` and either `access` or cells; add them");
-      boolean periodic = instants(key + "every", control.period(), timed);
-      if (mistakes.time(key + "latency", control.latency()) && periodic) {
+      mistakes.checkRanges(key, control.settings());
+      boolean periodic = instants(key, ControlKeys.EVERY, control.period(), timed);
+      if (periodic && Mistakes.isInRange(ControlKeys.LATENCY, control.latency())) {
         mistakes.require(
             control.latency().dividedBy(control.period()) <= MAX_UPDATES_IN_FLIGHT,
             key + "latency",
@@ -99,36 +109,22 @@ final class Validation {
                 + MAX_UPDATES_IN_FLIGHT
                 + " periods; shorten it or update less often");
       }
-      mistakes.time(key + "dead_time", control.deadTime());
-      mistakes.time(key + "min_interval", control.minInterval());
-      control
-          .admissionFloorDbm()
-          .ifPresent(
-              floor -> mistakes.between(key + "admission_floor", floor, -MAX_DB, MAX_DB, " dBm"));
     }
   }
 
-  private boolean instants(String key, Duration period, boolean timed) {
-    if (!mistakes.period(key, period)) {
+  private boolean instants(String prefix, Key<Duration> key, Duration period, boolean timed) {
+    if (!Mistakes.isInRange(key, period)) {
       return false;
     }
     long count = timed ? scenario.duration().orElseThrow().dividedBy(period) : 0;
     return mistakes.require(
         count <= MAX_INSTANTS,
-        key,
+        prefix + key.path(),
         "gives "
             + count
             + " instants, above the limit of "
             + MAX_INSTANTS
             + "; lengthen it or shorten the duration");
-  }
-
-  private void world() {
-    mistakes.between("reports.position_error", scenario.positionErrorM(), 0, 1e6, " m");
-    mistakes.between("reports.velocity_error", scenario.velocityErrorMps(), 0, 1e6, " m/s");
-    scenario.bandwidthHz().ifPresent(hz -> mistakes.between("bandwidth", hz, 1, 1e15, " Hz"));
-    mistakes.between("noise_figure", scenario.noiseFigureDb(), 0, MAX_DB, " dB");
-    mistakes.between("outage_threshold", scenario.outageThresholdDbm(), -MAX_DB, MAX_DB, " dBm");
   }
 
   private void lists() {
@@ -210,30 +206,30 @@ final class Validation {
         size <= limit, list, "has " + size + " items, above the limit of " + limit + "; use fewer");
   }
 
-  private String item(String list, String name) {
+  /** Checks the name and the ranges of an item, and returns the prefix of its keys. */
+  private String item(String list, String name, Settings settings) {
     String key = list + "." + name + ".";
     mistakes.require(!name.isBlank(), key + "name", "is blank; give a name");
+    mistakes.checkRanges(key, settings);
     return key;
   }
 
   private void surface(Surface surface, boolean tuned) {
-    String key = item("surfaces", surface.name());
-    boolean hasRows = mistakes.between(key + "rows", surface.rows(), 1, MAX_ELEMENTS, "");
-    boolean hasColumns = mistakes.between(key + "columns", surface.columns(), 1, MAX_ELEMENTS, "");
+    String key = item("surfaces", surface.name(), surface.settings());
     long elements = (long) surface.rows() * surface.columns();
     boolean sized =
-        hasRows
-            && hasColumns
+        Mistakes.isInRange(SurfaceKeys.ROWS, surface.rows())
+            && Mistakes.isInRange(SurfaceKeys.COLUMNS, surface.columns())
             && mistakes.require(
-                elements <= MAX_ELEMENTS,
+                elements <= SurfaceKeys.MAX_ELEMENTS,
                 key + "rows",
                 "with the columns gives "
                     + elements
                     + " elements, above the limit of "
-                    + MAX_ELEMENTS
+                    + SurfaceKeys.MAX_ELEMENTS
                     + "; use fewer");
     double spacingM = surface.spacingM(tuned ? scenario.wavelengthM() : 1);
-    boolean spaced = mistakes.between(key + "spacing", spacingM, 1e-9, 1e6, " m");
+    boolean spaced = Mistakes.isInRange(SurfaceKeys.SPACING, spacingM);
     boolean placed = isInRange(surface.position());
     if (!placed) {
       mistakes.add(key + "position", tooFar(surface.position()));
@@ -247,7 +243,7 @@ final class Validation {
         surface.phaseBits() >= 0 && surface.phaseBits() <= 8,
         key + "phase_bits",
         "is " + surface.phaseBits() + "; give 1 to 8, or leave it out for continuous phases");
-    mistakes.between(key + "reflection_loss", surface.reflectionLossDb(), 0, MAX_DB, " dB");
+
     if (tuned && sized && spaced && placed && directed) {
       panels.put(
           surface,
@@ -257,9 +253,8 @@ final class Validation {
   }
 
   private void transmitter(Transmitter transmitter, double timeS) {
-    String key = item("transmitters", transmitter.name());
-    mistakes.between(key + "power", transmitter.powerDbm(), -MAX_DB, MAX_DB, " dBm");
-    mistakes.between(key + "gain", transmitter.gainDbi(), -100, 100, " dBi");
+    String key = item("transmitters", transmitter.name(), transmitter.settings());
+
     Track track = transmitter.mobility().track(scenario.seed(), transmitter.name());
     transmitter
         .antenna()
@@ -268,28 +263,24 @@ final class Validation {
   }
 
   private void user(User user, double timeS) {
-    String key = item("users", user.name());
-    share(key + "share", user.share());
+    String key = item("users", user.name(), user.settings());
+
     user.shareSchedule()
         .forEach(
             (time, share) -> {
               mistakes.time(key + "share_schedule", time);
-              share(key + "share_schedule", share);
+              mistakes.between(key + "share_schedule", share, NodeKeys.SHARES);
             });
-    mistakes.between(key + "gain", user.gainDbi(), -100, 100, " dBi");
+
     Track track = user.mobility().track(scenario.seed(), user.name());
     user.antenna().ifPresent(antenna -> radio.singleAntenna(key, antenna, user.gainDbi(), track));
     user.surface().ifPresent(name -> network.hasSurface(key + "surface", name));
     mistakes.require(
-        user.anchorOffsets().size() <= Sector.MAX_ANCHORS
+        user.anchorOffsets().size() <= NodeKeys.MAX_ANCHORS
             && user.anchorOffsets().stream().allMatch(Vector3::isFinite),
         key + "sector",
-        "must have at most " + Sector.MAX_ANCHORS + " points, all finite");
+        "must have at most " + NodeKeys.MAX_ANCHORS + " points, all finite");
     place(key, track, timeS);
-  }
-
-  private void share(String key, double share) {
-    mistakes.between(key, share, 1e-12, 1e12, "");
   }
 
   /** Checks where a node starts. One that strays onto a surface later only draws a warning. */

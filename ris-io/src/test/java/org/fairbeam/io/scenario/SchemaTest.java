@@ -1,11 +1,10 @@
 package org.fairbeam.io.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.io.Resources;
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,10 +24,14 @@ import java.util.stream.Stream;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.bind.BindingContext;
 import org.fairbeam.io.internal.bind.FileCache;
+import org.fairbeam.io.internal.bind.ScenarioSchema;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.io.internal.scenario.Plugins;
 import org.fairbeam.io.internal.scenario.ScenarioBinding;
 import org.fairbeam.io.internal.yaml.YamlParser;
+import org.fairbeam.scenario.internal.key.Form;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.fairbeam.solver.Solvers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,10 +47,8 @@ class SchemaTest {
   private static Schema schema;
 
   @BeforeAll
-  static void load() throws IOException {
-    String text =
-        Resources.toString(
-            Resources.getResource(ScenarioFile.class, "scenario.schema.json"), UTF_8);
+  static void load() {
+    String text = ScenarioSchema.json();
     tree = JsonParser.parseString(text).getAsJsonObject();
     schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text);
   }
@@ -86,6 +88,45 @@ class SchemaTest {
     String text = Scenarios.SMALL.replace(good, bad);
     assertThatThrownBy(() -> Scenarios.resolve(text)).isInstanceOf(InputException.class);
     assertThat(schema.validate(text, InputFormat.YAML)).isNotEmpty();
+  }
+
+  /**
+   * Some ranges are checked by the classes that take the values, which must agree with the keys.
+   */
+  @Test
+  void theReaderRefusesValuesBeyondEachDeclaredRange() throws IOException {
+    Set<Key<?>> tried = new HashSet<>();
+    for (Path file : Scenarios.everyKey()) {
+      ScenarioFile source = ScenarioFile.read(file);
+      JsonElement resolved = JsonParser.parseString(source.resolve(List.of()).toJson());
+      exceed(source, "", resolved, ScenarioKeys.ALL, tried);
+    }
+    assertThat(tried).map(Key::name).contains("frequency", "every", "effort", "share", "anchors");
+  }
+
+  private static void exceed(
+      ScenarioFile file, String above, JsonElement value, Form form, Set<Key<?>> tried) {
+    if (value instanceof JsonArray list) {
+      for (Form.Items items : form.choices(Form.Items.class)) {
+        for (int i = 0; i < list.size(); i++) {
+          exceed(file, above + i + ".", list.get(i), items.each(), tried);
+        }
+      }
+    } else if (value instanceof JsonObject object) {
+      for (String name : object.keySet()) {
+        Key<?> key = form.find(name);
+        if (key != null && key.form() instanceof Form.Range range && tried.add(key)) {
+          double low = range.above() ? range.low() : range.low() - 1;
+          for (double beyond : new double[] {low, range.high() + 1}) {
+            String override = above + name + "=" + beyond + " " + range.kind().unit();
+            assertThatThrownBy(() -> file.resolve(List.of(override)), override)
+                .isInstanceOf(InputException.class);
+          }
+        } else if (key != null) {
+          exceed(file, above + name + ".", object.get(name), key.form(), tried);
+        }
+      }
+    }
   }
 
   @Test

@@ -1,13 +1,9 @@
 package org.fairbeam.cli.internal.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.io.Resources;
 import java.io.IOException;
-import java.net.URL;
 import java.util.concurrent.Callable;
 import org.fairbeam.cli.internal.terminal.Terminal;
-import org.fairbeam.io.scenario.ScenarioFile;
+import org.fairbeam.io.internal.bind.ScenarioSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -19,8 +15,7 @@ public final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    URL schema = Resources.getResource(ScenarioFile.class, "scenario.schema.json");
-    new Terminal(spec).emit(Resources.toString(schema, UTF_8));
+    new Terminal(spec).emit(ScenarioSchema.json());
     return 0;
   }
 }

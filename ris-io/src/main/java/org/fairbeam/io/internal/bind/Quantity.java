@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.scenario.internal.key.Form;
+import org.fairbeam.scenario.internal.key.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public enum Quantity {
   /** A plain number. */
-  NUMBER("a number", "2", "", true),
+  NUMBER("a number", "2", true),
   /** In metres. */
   LENGTH(
       "a length",
       "1.5 m",
-      "m",
       true,
       "m=1 km=1e3 cm=1e-2 mm=1e-3 um=1e-6 ft=0.3048",
       "meter=1 meters=1 metre=1 metres=1"),
@@ -28,7 +29,6 @@ public enum Quantity {
   TIME(
       "a time",
       "100 ms",
-      "s",
       true,
       "s=1 ms=1e-3 us=1e-6 ns=1e-9 min=60 h=3600",
       "sec=1 secs=1 second=1 seconds=1 msec=1e-3 millisecond=1e-3 milliseconds=1e-3 usec=1e-6"
@@ -37,7 +37,6 @@ public enum Quantity {
   SPEED(
       "a speed",
       "36 km/h",
-      "m/s",
       true,
       "m/s=1 km/h=1/3.6 mph=0.44704 km/s=1e3 cm/s=1e-2",
       "mps=1 kph=1/3.6 kmh=1/3.6 kmph=1/3.6 km/hr=1/3.6 m/sec=1"),
@@ -45,25 +44,23 @@ public enum Quantity {
   ANGLE(
       "an angle",
       "30 deg",
-      "deg",
       true,
       "deg=1 rad=57.295779513082320876798",
       "°=1 º=1 ˚=1 degree=1 degrees=1 radian=57.295779513082320876798"
           + " radians=57.295779513082320876798"),
   /** In hertz. */
-  FREQUENCY("a frequency", "3.4 GHz", "Hz", false, "Hz=1 kHz=1e3 MHz=1e6 GHz=1e9 THz=1e12"),
+  FREQUENCY("a frequency", "3.4 GHz", false, "Hz=1 kHz=1e3 MHz=1e6 GHz=1e9 THz=1e12"),
   /** In dBm. */
   POWER(
       "a power",
       "40 dBm",
-      "dBm",
       false,
       "dBm=1 dBW=1 W=1e3 mW=1 uW=1e-3 nW=1e-6 pW=1e-9 kW=1e6",
       "watt=1e3 watts=1e3"),
   /** In dBi. A bare number could be a ratio as well, so only 0 goes without a unit. */
-  GAIN("an antenna gain", "15 dBi", "dBi", false, "dBi=1 dB=1 dBd=1"),
+  GAIN("an antenna gain", "15 dBi", false, "dBi=1 dB=1 dBd=1"),
   /** In dB; as with a gain, only 0 goes without a unit. */
-  DECIBELS("a level", "3 dB", "dB", false, "dB=1");
+  DECIBELS("a level", "3 dB", false, "dB=1");
 
   private static final Map<String, BigDecimal> OFFSETS =
       Map.of("dBW", BigDecimal.valueOf(30), "dBd", new BigDecimal("2.15"));
@@ -79,11 +76,11 @@ public enum Quantity {
   /**
    * Units are written as {@code name=factor}. Messages list the first group; others are spellings.
    */
-  Quantity(String noun, String example, String base, boolean bareAllowed, String... units) {
+  Quantity(String noun, String example, boolean bareAllowed, String... units) {
     this.noun = noun;
     this.example = example;
     expected = noun + ", such as " + example;
-    this.base = base;
+    base = Kind.valueOf(name()).unit();
     this.bareAllowed = bareAllowed;
     ImmutableMap.Builder<String, BigDecimal> table = ImmutableMap.builder();
     StringBuilder names = new StringBuilder();
@@ -103,6 +100,31 @@ public enum Quantity {
     }
     listed = names.toString();
     factors = table.buildOrThrow();
+  }
+
+  /** Returns the quantity that a value of this form is, or lists. */
+  static Quantity of(Form form) {
+    for (Kind kind : form.choices(Kind.class)) {
+      if (kind.isQuantity()) {
+        return valueOf(kind.name());
+      }
+    }
+    return of(form.choices(Form.Items.class).get(0).each());
+  }
+
+  String example() {
+    return example;
+  }
+
+  /** Returns whether a number of this sign may stand without a unit. */
+  boolean allowsBare(int signum) {
+    return bareAllowed || (signum == 0 && (this == GAIN || this == DECIBELS));
+  }
+
+  /** Returns a regular expression for a number with one of the units. */
+  String pattern() {
+    String units = String.join("|", factors.keySet()).replace("|u", "|[u\u00b5\u03bc]");
+    return "^" + NumberWithUnit.NUMBER_PATTERN + " *(" + units + (bareAllowed ? ")?$" : ")$");
   }
 
   /** Returns what to write, for messages: "a time, such as 100 ms". */
@@ -125,10 +147,10 @@ public enum Quantity {
   }
 
   BigDecimal parseExact(String text) {
-    Written written = Written.split(text, expected());
+    NumberWithUnit written = NumberWithUnit.split(text, expected());
     BigDecimal number = written.number();
     if (written.unit().isEmpty()) {
-      if (!bareAllowed && !(number.signum() == 0 && (this == GAIN || this == DECIBELS))) {
+      if (!allowsBare(number.signum())) {
         throw new IllegalArgumentException(
             Spelling.quote(text) + " needs a unit (" + listed + "), such as " + example);
       }

@@ -14,7 +14,7 @@ final class Scalars {
   private Scalars() {}
 
   static long whole(String text, long limit) {
-    Written written = Written.split(text, "a whole number");
+    NumberWithUnit written = NumberWithUnit.split(text, "a whole number");
     BigDecimal number = written.number();
     if (!written.unit().isEmpty() || number.stripTrailingZeros().scale() > 0) {
       throw new IllegalArgumentException(
@@ -64,9 +64,5 @@ final class Scalars {
     String guess = Spelling.guess(text, words).map("; "::concat).orElse(hint);
     throw new IllegalArgumentException(
         Spelling.quote(text) + " is not one of " + Spelling.list(words) + guess);
-  }
-
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

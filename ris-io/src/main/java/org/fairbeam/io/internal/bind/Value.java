@@ -1,5 +1,7 @@
 package org.fairbeam.io.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -21,21 +23,23 @@ import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.yaml.Origin;
 import org.fairbeam.io.internal.yaml.Spelling;
 import org.fairbeam.io.internal.yaml.YamlNode;
+import org.fairbeam.scenario.internal.key.Form;
+import org.fairbeam.scenario.internal.key.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a document, which may be empty.
  *
  * <pre>{@code
- * double radiusM = circle.get("radius").number(Quantity.LENGTH);
- * double speedMps = circle.get("speed").number(Quantity.SPEED, 1.4);
+ * double radiusM = circle.get("radius").number();
+ * double speedMps = circle.get("speed").number();
  * Track track = circle.attempt(() -> new Circle(radiusM, speedMps));
  * }</pre>
  *
  * <p>No getter throws. After a mistake it notes file, line and key and returns a stand-in, so that
- * one pass finds all mistakes. A getter without a default makes its key required. A key that is
- * never asked for is reported as unknown. What the getters return, defaults included, becomes the
- * resolved document.
+ * one pass finds all mistakes. A getter takes the unit and the default from the declaration of its
+ * {@link Key}, and without a default the key is required. A key that is never asked for is reported
+ * as unknown. What the getters return, defaults included, becomes the resolved document.
  */
 public final class Value {
   private final BindingContext reading;
@@ -46,6 +50,7 @@ public final class Value {
   private Map<String, Value> entries = Map.of();
   private @Nullable List<Value> items;
   private @Nullable JsonElement leaf;
+  private @Nullable Form form;
   private @Nullable String missing;
   private @Nullable String shortKey;
   private boolean inShortForm;
@@ -116,7 +121,13 @@ public final class Value {
     return child;
   }
 
-  /** Like {@link #get}, but a lone word will do: {@code ma} stands for {@code {name: ma}}. */
+  public Value get(Key<?> declared) {
+    return get(declared.name());
+  }
+
+  /**
+   * Like {@link #get(String)}, but a lone word will do: {@code ma} stands for {@code {name: ma}}.
+   */
   public Value getOrSelf(String name) {
     shortKey = name;
     if (node instanceof YamlNode.Scalar word) {
@@ -129,6 +140,39 @@ public final class Value {
   /** Returns whether this mapping gives the key a value, and makes the key a known one. */
   public boolean has(String name) {
     return get(name).isPresent();
+  }
+
+  public boolean has(Key<?> declared) {
+    return has(declared.name());
+  }
+
+  /** Says what may stand here, where the keys above do not. */
+  public void declare(Form declared) {
+    form = declared;
+  }
+
+  private Form form() {
+    if (form == null) {
+      Value above = requireNonNull(parent, "the document's form is not declared");
+      form = equals(above.entries.get(key)) ? above.form().below(key) : above.form().item();
+    }
+    return form;
+  }
+
+  /** Returns the declared quantity. */
+  public Quantity quantity() {
+    return Quantity.of(form());
+  }
+
+  /** Returns the declared default. Without one, it requires the value and returns the stand-in. */
+  public <T> T fallback(Class<T> type, String expected, T standIn) {
+    Key<?> declared = requireNonNull(parent).form().find(key);
+    Object value = declared == null ? null : declared.fallback().orElse(null);
+    if (type.isInstance(value)) {
+      return type.cast(value);
+    }
+    require(expected);
+    return standIn;
   }
 
   /** Returns all entries but one as text: the options that a plugin reads for itself. */
@@ -166,13 +210,23 @@ public final class Value {
     return node != null;
   }
 
-  /** Returns a required quantity, in its kind's own unit. */
+  /** Returns a quantity, in its kind's own unit. */
+  public double number() {
+    return number(fallback(Number.class, quantity().expected(), 1).doubleValue());
+  }
+
+  /** For a key whose default depends on other keys. */
+  public double number(double fallback) {
+    return number(quantity(), fallback);
+  }
+
+  /** Returns a required quantity that no declaration covers. */
   public double number(Quantity kind) {
     require(kind.expected());
     return number(kind, 1);
   }
 
-  public double number(Quantity kind, double fallback) {
+  private double number(Quantity kind, double fallback) {
     double value = parse(kind.expected(), kind::parse, fallback);
     leaf = toJson(kind, value);
     return value;
@@ -194,30 +248,24 @@ public final class Value {
         : new JsonPrimitive(text);
   }
 
-  /** Returns a required time, in whole nanoseconds. */
+  /** Returns a time, in whole nanoseconds. */
   public Duration duration() {
-    require(Quantity.TIME.expected());
-    return duration(Duration.ofSeconds(1));
-  }
-
-  public Duration duration(Duration fallback) {
+    Duration fallback = fallback(Duration.class, Quantity.TIME.expected(), Duration.ofSeconds(1));
     Duration value = parse(Quantity.TIME.expected(), Scalars::duration, fallback);
     leaf = new JsonPrimitive(Quantity.TIME.format(BigDecimal.valueOf(value.toNanos(), 9)));
     return value;
   }
 
-  /** Returns a required whole number. */
   public int integer() {
-    require("a whole number");
-    return integer(1);
+    return integer(fallback(Number.class, "a whole number", 1).intValue());
   }
 
   public int integer(int fallback) {
     return (int) whole(Integer.MAX_VALUE, fallback);
   }
 
-  public long longInteger(long fallback) {
-    return whole(Long.MAX_VALUE, fallback);
+  public long longInteger() {
+    return whole(Long.MAX_VALUE, fallback(Number.class, "a whole number", 1).longValue());
   }
 
   private long whole(long limit, long fallback) {
@@ -226,7 +274,8 @@ public final class Value {
     return value;
   }
 
-  public boolean bool(boolean fallback) {
+  public boolean bool() {
+    boolean fallback = fallback(Boolean.class, "true or false", false);
     boolean value = parse("true or false", Scalars::bool, fallback);
     leaf = new JsonPrimitive(value);
     return value;
@@ -244,17 +293,18 @@ public final class Value {
     return value;
   }
 
+  /** Returns the words that are declared for this value. */
+  public List<String> words() {
+    return form().choices(Form.Words.class).get(0).words();
+  }
+
   /** Returns the required one of some words, forgiving case, - and _; "" after a mistake. */
   public String choice(Collection<String> words) {
     require("one of " + Spelling.list(words));
-    return choice(words, "");
+    return choice(words, "", "");
   }
 
-  public String choice(Collection<String> words, String fallback) {
-    return choice(words, fallback, "");
-  }
-
-  /** As {@link #choice(Collection, String)}, with a hint for when no word is near. */
+  /** As {@link #choice(Collection)}, with a default, and a hint for when no word is near. */
   public String choice(Collection<String> words, String fallback, String hint) {
     String value =
         parse(
@@ -263,13 +313,15 @@ public final class Value {
     return value;
   }
 
-  /** Returns a constant by its name in lower case, with - for _. */
+  /** Returns the constant that is named here. */
   public <E extends Enum<E>> E choice(E fallback) {
-    Map<String, E> constants = new LinkedHashMap<>();
-    for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
-      constants.put(Scalars.word(constant), constant);
-    }
-    return constants.getOrDefault(choice(constants.keySet(), Scalars.word(fallback)), fallback);
+    String word = choice(words(), Key.word(fallback), "");
+    return fallback.getDeclaringClass().getEnumConstants()[words().indexOf(word)];
+  }
+
+  /** Returns the constant that a key of this mapping names. */
+  public <E extends Enum<E>> E choice(Key<E> declared) {
+    return get(declared).choice(declared.fallback().orElseThrow());
   }
 
   /** Parses a file on this machine. */

@@ -1,4 +1,4 @@
-/** Typed reading of a tree: units, defaults, and all mistakes at once. */
+/** Reads a tree by the declarations of its keys, with all mistakes at once; and their schema. */
 @NullMarked
 package org.fairbeam.io.internal.bind;
 

@@ -3,7 +3,6 @@ package org.fairbeam.io.internal.report;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.io.internal.page.Format;
@@ -18,6 +17,7 @@ import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.key.Key;
 
 /** Says in words where a scenario's radio and network differ from a broadcast in free space. */
 final class SettingsTable {
@@ -59,9 +59,9 @@ final class SettingsTable {
   private List<String> network() {
     List<String> words = new ArrayList<>();
     if (scenario.isNetwork()) {
-      words.add("access " + word(scenario.access()));
+      words.add("access " + Key.word(scenario.access()));
       if (scenario.access() == Access.TDMA) {
-        words.add(word(scenario.airtime()) + " airtime");
+        words.add(Key.word(scenario.airtime()) + " airtime");
       }
       scenario.bandwidthHz().ifPresent(hz -> words.add("bandwidth " + Format.si(hz, "Hz")));
     }
@@ -111,18 +111,19 @@ final class SettingsTable {
       return words;
     }
     if (control.objective() != Objective.POWER) {
-      words.add("objective " + word(control.objective()));
+      words.add("objective " + Key.word(control.objective()));
     }
     if (control.sharing() != Sharing.SPLIT) {
       words.add(
           "sharing %s, in frames of %s with a dead time of %s"
-              .formatted(word(control.sharing()), time(control.frame()), time(control.deadTime())));
+              .formatted(
+                  Key.word(control.sharing()), time(control.frame()), time(control.deadTime())));
     }
     Knowledge knowledge = control.knowledge();
     if (knowledge.method() != Knowledge.Method.POSITIONS) {
       words.add(
           "knowledge "
-              + word(knowledge.method())
+              + Key.word(knowledge.method())
               + (knowledge.pilot().isZero() ? "" : ", at " + time(knowledge.pilot()) + " a pilot"));
     }
     return words;
@@ -137,7 +138,7 @@ final class SettingsTable {
                 "%s%s antenna%s of %s dBi, towards %s"
                     .formatted(
                         antenna.isArray() ? antenna.rows() + " × " + antenna.columns() + " " : "",
-                        word(antenna.pattern()),
+                        Key.word(antenna.pattern()),
                         antenna.isArray() ? "s" : "",
                         number(gainDbi),
                         target(antenna))));
@@ -152,10 +153,6 @@ final class SettingsTable {
         .targetPoint()
         .map(at -> "[%s, %s, %s]".formatted(number(at.x()), number(at.y()), number(at.z())))
         .orElse(Format.name(antenna.targetName().orElse(scenario.surfaces().get(0).name())));
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static String number(double value) {

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Interval;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.ReferencePointGroup;
 import org.fairbeam.mobility.Track;
+import org.fairbeam.scenario.internal.key.Form;
+import org.fairbeam.scenario.internal.key.MobilityKeys;
+import org.fairbeam.scenario.internal.key.NodeKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code mobility} and {@code count} of a node, surface or obstacle. */
@@ -18,21 +20,7 @@ final class MobilityBinding {
   /** One of the nodes that an entry stands for. */
   record Mover(String name, Mobility mobility) {}
 
-  private static final int MAX_COUNT = 100_000;
-  private static final String TRACE = "trace";
-  private static final String GROUP = "reference-point-group";
-  private static final List<String> MODELS =
-      List.of(
-          "constant-velocity",
-          "waypoints",
-          "circle",
-          "random-waypoint",
-          "random-walk",
-          "random-direction",
-          "gauss-markov",
-          "manhattan-grid",
-          GROUP,
-          TRACE);
+  private static final List<String> MODELS = MobilityKeys.MODELS.keySet().asList();
 
   private final PathBinding paths;
   private final RandomModelBinding random;
@@ -46,8 +34,8 @@ final class MobilityBinding {
   /** Returns the nodes of a list entry that has a {@code mobility}; none after a mistake. */
   List<Mover> read(Value entry, String name) {
     Value value = entry.get("mobility");
-    String model = value.get("model").choice(MODELS);
-    if (model.equals(TRACE)) {
+    String model = chosenModel(value, MODELS);
+    if (model.equals(MobilityKeys.TRACE)) {
       if (entry.has("count")) {
         entry.get("count").problem("a trace brings its own nodes; choose among them with `node`");
       }
@@ -67,8 +55,8 @@ final class MobilityBinding {
   }
 
   private @Nullable Mobility one(Value value, List<String> models, String name, String follower) {
-    String model = value.get("model").choice(models);
-    if (!model.equals(TRACE)) {
+    String model = chosenModel(value, models);
+    if (!model.equals(MobilityKeys.TRACE)) {
       return model(value, model, name, false);
     }
     List<Mover> nodes = TraceBinding.read(value, name);
@@ -78,14 +66,21 @@ final class MobilityBinding {
     return nodes.size() == 1 ? nodes.get(0).mobility() : null;
   }
 
+  /** Reads the required {@code model}, which decides the other keys; "" after a mistake. */
+  static String chosenModel(Value value, List<String> allowed) {
+    String model = value.get("model").choice(allowed);
+    value.declare(MobilityKeys.MODELS.getOrDefault(model, Form.mapping()));
+    return model;
+  }
+
   /** Numbers the nodes from 1, so that a larger count leaves the first ones' walks as they were. */
   private static List<String> names(Value entry, String name) {
     if (!entry.has("count")) {
       return List.of(name);
     }
     int count = entry.get("count").integer();
-    if (count < 1 || count > MAX_COUNT) {
-      entry.get("count").problem("must be from 1 to the limit of " + MAX_COUNT);
+    if (count < 1 || count > NodeKeys.MAX_COUNT) {
+      entry.get("count").problem("must be from 1 to the limit of " + NodeKeys.MAX_COUNT);
       return List.of();
     }
     String stem = name.matches(".*\\d") ? name + "-" : name;
@@ -102,7 +97,7 @@ final class MobilityBinding {
       case "random-direction" -> random.direction(value);
       case "gauss-markov" -> random.gaussMarkov(value);
       case "manhattan-grid" -> random.manhattan(value);
-      case GROUP -> group(value, name);
+      case MobilityKeys.GROUP -> group(value, name);
       default -> {
         value.ignoreUnknownKeys();
         yield null;
@@ -112,9 +107,8 @@ final class MobilityBinding {
 
   private @Nullable Mobility group(Value value, String entryName) {
     String name = value.get("group").text(entryName);
-    double radiusM = value.get("radius").number(Quantity.LENGTH);
-    Interval speedMps =
-        RandomModelBinding.interval(value.get("member_speed"), Quantity.SPEED, 0.1, 0.5);
+    double radiusM = value.get("radius").number();
+    Interval speedMps = RandomModelBinding.interval(value.get("member_speed"));
     Mobility reference = referencePoint(value, name, radiusM);
     return reference == null
         ? null
@@ -132,7 +126,7 @@ final class MobilityBinding {
         value.has("reference")
             ? one(
                 value.get("reference"),
-                MODELS.stream().filter(m -> !m.equals(GROUP)).toList(),
+                MODELS.stream().filter(m -> !m.equals(MobilityKeys.GROUP)).toList(),
                 group,
                 "group")
             : random.waypoint(value, Math.max(radiusM, 0));

@@ -1,15 +1,13 @@
 package org.fairbeam.io.internal.scenario;
 
-import java.time.Duration;
 import java.util.Optional;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
-import org.fairbeam.scenario.Access;
-import org.fairbeam.scenario.Airtime;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Transmitter;
+import org.fairbeam.scenario.internal.key.ControlKeys;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 
 /**
  * Reads the keys of cells, access and sharing. Their defaults are not filled in, since the mere
@@ -19,26 +17,26 @@ final class NetworkBinding {
   private NetworkBinding() {}
 
   static void read(Value root, Scenario.Builder scenario) {
-    if (root.has("access")) {
-      scenario.access(root.get("access").choice(Access.BROADCAST));
+    if (root.has(ScenarioKeys.ACCESS)) {
+      scenario.access(root.choice(ScenarioKeys.ACCESS));
     }
-    if (root.has("airtime") || isTdma(root)) {
-      scenario.airtime(root.get("airtime").choice(Airtime.EQUAL));
+    if (root.has(ScenarioKeys.AIRTIME) || isTdma(root)) {
+      scenario.airtime(root.choice(ScenarioKeys.AIRTIME));
     }
-    if (root.has("handover")) {
-      Value handover = root.get("handover");
+    if (root.has(ScenarioKeys.HANDOVER)) {
+      Value handover = root.get(ScenarioKeys.HANDOVER);
       scenario.handover(
-          handover.get("hysteresis").number(Quantity.DECIBELS, 0),
-          handover.get("time_to_trigger").duration(Duration.ZERO));
+          handover.get(ScenarioKeys.HYSTERESIS).number(),
+          handover.get(ScenarioKeys.TIME_TO_TRIGGER).duration());
     }
   }
 
   /** Warns of a handover in a scenario that leaves users no choice. */
   static Scenario checked(Value root, Scenario scenario) {
-    if (root.has("handover")
+    if (root.has(ScenarioKeys.HANDOVER)
         && scenario.surfaces().stream().filter(s -> s.control().leader().isEmpty()).count() < 2
         && scenario.transmitters().stream().map(Transmitter::cell).distinct().count() < 2) {
-      root.get("handover")
+      root.get(ScenarioKeys.HANDOVER)
           .warn("has no effect with one cell and one controller; give each transmitter a `cell`");
     }
     return scenario;
@@ -47,33 +45,35 @@ final class NetworkBinding {
   static Control read(Value value, Control plain) {
     Control control = plain;
     boolean tdma = isTdma(value.root());
-    if (value.has("objective") || value.root().has("access")) {
-      control = control.withObjective(value.get("objective").choice(plain.objective()));
+    if (value.has(ControlKeys.OBJECTIVE) || value.root().has(ScenarioKeys.ACCESS)) {
+      control = control.withObjective(value.choice(ControlKeys.OBJECTIVE));
     }
-    if (value.has("sharing") || tdma) {
-      control = control.withSharing(value.get("sharing").choice(plain.sharing()));
+    if (value.has(ControlKeys.SHARING) || tdma) {
+      control = control.withSharing(value.choice(ControlKeys.SHARING));
     }
-    if (control.sharing() == Sharing.TURNS && !PolicyBinding.isDistance(value.get("weights"))) {
+    if (control.sharing() == Sharing.TURNS
+        && !PolicyBinding.isDistance(value.get(ControlKeys.WEIGHTS))) {
       value
-          .get("weights")
+          .get(ControlKeys.WEIGHTS)
           .warn(
               "has no effect under `sharing: turns`, except that 0 leaves a user out; use `share` and `airtime`");
     }
-    if (control.sharing() != Sharing.SPLIT && SolverBinding.isFixed(value.get("solver"))) {
+    if (control.sharing() != Sharing.SPLIT
+        && SolverBinding.isFixed(value.get(ControlKeys.SOLVER))) {
       value
-          .get("sharing")
+          .get(ControlKeys.SHARING)
           .warn(
               "has no effect on the phases of `solver: fixed`, which are the same in every slot; use `sharing: split`, or another solver");
     }
-    if (value.has("frame") || tdma) {
-      control = control.withFrame(value.get("frame").duration(plain.frame()));
+    if (value.has(ControlKeys.FRAME) || tdma) {
+      control = control.withFrame(value.get(ControlKeys.FRAME).duration());
     }
     return control;
   }
 
   /** Reads a control that has {@code with}. */
   static Control shared(Value value) {
-    String leader = value.get("with").text();
+    String leader = value.get(ControlKeys.WITH).text();
     for (String key : value.keys()) {
       if (!key.equals("with") && value.has(key)) {
         value
@@ -92,6 +92,6 @@ final class NetworkBinding {
   }
 
   private static boolean isTdma(Value root) {
-    return root.get("access").peek().equalsIgnoreCase("tdma");
+    return root.get(ScenarioKeys.ACCESS).peek().equalsIgnoreCase("tdma");
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.io.internal.scenario.MobilityBinding.Mover;
 import org.fairbeam.mobility.Track;
@@ -14,6 +13,7 @@ import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Sector;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
+import org.fairbeam.scenario.internal.key.NodeKeys;
 
 /** Reads the items of {@code transmitters} and {@code users}. One item may make many nodes. */
 final class NodeBinding {
@@ -29,7 +29,7 @@ final class NodeBinding {
 
   /** Returns an item's name, or after a mistake one that clashes with no other. */
   static String name(Value entry) {
-    Value value = entry.get("name");
+    Value value = entry.get(NodeKeys.NAME);
     String name = label(value);
     return value.failed() ? entry.path() : name;
   }
@@ -45,10 +45,11 @@ final class NodeBinding {
 
   List<Transmitter> transmitters(Value entry) {
     String name = name(entry);
-    double powerDbm = entry.get("power").number(Quantity.POWER);
-    double gainDbi = entry.get("gain").number(Quantity.GAIN, 0);
+    double powerDbm = entry.get(NodeKeys.SENT_POWER).number();
+    double gainDbi = entry.get(NodeKeys.PEAK_GAIN).number();
     Optional<String> cell = NetworkBinding.cell(entry);
-    Optional<Antenna> antenna = RadioBinding.antenna(entry.get("antenna"), positions, wavelengthM);
+    Optional<Antenna> antenna =
+        RadioBinding.antenna(entry.get(NodeKeys.ANTENNA), positions, wavelengthM);
     checkOnePlace(entry, List.of("position", "mobility"));
     return movers(entry, name).stream()
         .map(
@@ -60,16 +61,18 @@ final class NodeBinding {
 
   List<User> users(Value entry) {
     String name = name(entry);
-    double share = entry.get("share").number(Quantity.NUMBER, 1);
-    Map<Duration, Double> schedule = schedule(entry.get("share_schedule"));
-    double gainDbi = entry.get("gain").number(Quantity.GAIN, 0);
-    String surface = entry.has("surface") ? entry.get("surface").text() : null;
+    double share = entry.get(NodeKeys.SHARE).number();
+    Map<Duration, Double> schedule = schedule(entry.get(NodeKeys.SHARE_SCHEDULE));
+    double gainDbi = entry.get(NodeKeys.PEAK_GAIN).number();
+    String surface =
+        entry.has(NodeKeys.SERVING_SURFACE) ? entry.get(NodeKeys.SERVING_SURFACE).text() : null;
     Optional<String> cell = NetworkBinding.cell(entry);
-    Optional<Antenna> antenna = RadioBinding.antenna(entry.get("antenna"), positions, wavelengthM);
+    Optional<Antenna> antenna =
+        RadioBinding.antenna(entry.get(NodeKeys.ANTENNA), positions, wavelengthM);
     checkOnePlace(entry, List.of("position", "mobility", "sector"));
     List<User> users =
-        entry.has("sector")
-            ? List.of(User.covering(name, sector(entry.get("sector"))))
+        entry.has(NodeKeys.SECTOR)
+            ? List.of(User.covering(name, sector(entry.get(NodeKeys.SECTOR))))
             : movers(entry, name).stream().map(m -> User.moving(m.name(), m.mobility())).toList();
     return users.stream()
         .map(user -> user.withShare(share).withShareSchedule(schedule).withGainDbi(gainDbi))
@@ -90,7 +93,7 @@ final class NodeBinding {
 
   private List<Mover> movers(Value entry, String name) {
     List<Mover> movers = List.of();
-    if (entry.has("mobility")) {
+    if (entry.has(NodeKeys.MOBILITY)) {
       movers = mobility.read(entry, name);
     } else if (entry.has("position")) {
       if (entry.keys().contains("count")) {
@@ -108,7 +111,7 @@ final class NodeBinding {
     Map<Duration, Double> schedule = new HashMap<>();
     for (Value step : list.items()) {
       Duration time = step.get("time").duration();
-      double share = step.get("share").number(Quantity.NUMBER);
+      double share = step.get("share").number();
       if (!step.failed() && schedule.put(time, share) != null) {
         step.get("time").problem("this time has a share already; keep one of them");
       }
@@ -117,7 +120,7 @@ final class NodeBinding {
   }
 
   private List<Vector3> sector(Value value) {
-    double rangeM = value.get("r").number(Quantity.LENGTH);
+    double rangeM = value.get("r").number();
     value.get("theta").require("a span, such as [20 deg, 32 deg]");
     double[] theta = spanRad(value.get("theta"));
     double[] phi = spanRad(value.get("phi"));
@@ -139,6 +142,6 @@ final class NodeBinding {
       value.problem("expected one angle or two, as in [20 deg, 32 deg]");
       return new double[2];
     }
-    return ends.stream().mapToDouble(e -> Math.toRadians(e.number(Quantity.ANGLE, 0))).toArray();
+    return ends.stream().mapToDouble(e -> Math.toRadians(e.number(0))).toArray();
   }
 }

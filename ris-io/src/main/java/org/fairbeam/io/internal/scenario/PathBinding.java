@@ -3,7 +3,6 @@ package org.fairbeam.io.internal.scenario;
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.List;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Circle;
 import org.fairbeam.mobility.Mobility;
@@ -22,14 +21,14 @@ final class PathBinding {
 
   @Nullable Mobility constantVelocity(Value value) {
     Vector3 start = positions.read(value.get("start"));
-    Vector3 velocityMps = Positions.vector(value.get("velocity"), Quantity.SPEED);
+    Vector3 velocityMps = Positions.vector(value.get("velocity"));
     return value.attempt(() -> Track.constantVelocity(start, velocityMps));
   }
 
   @Nullable Mobility waypoints(Value value) {
     Waypoints.Builder path = Waypoints.builder();
     Value speed = value.get("speed");
-    double speedMps = speed.isPresent() ? speed.number(Quantity.SPEED) : Double.NaN;
+    double speedMps = speed.isPresent() ? speed.number() : Double.NaN;
     if (speedMps <= 0) {
       speed.problem("must be above 0");
     }
@@ -39,7 +38,7 @@ final class PathBinding {
     for (Value point : points.items()) {
       visited.add(add(point, path, speed.failed() ? 1 : speedMps, visited.isEmpty()));
     }
-    boolean loops = value.get("loop").bool(false);
+    boolean loops = value.get("loop").bool();
     return value.attempt(
         () -> {
           if (loops && speedMps > 0 && !visited.isEmpty()) {
@@ -58,10 +57,10 @@ final class PathBinding {
     if (timed && paced) {
       point.problem("has a time and a speed; keep only one of them");
     } else if (timed) {
-      double timeS = point.get("time").number(Quantity.TIME);
+      double timeS = point.get("time").number();
       point.get("time").attempt(() -> path.at(timeS, position));
     } else if (paced || first || speedMps > 0) {
-      double legMps = paced ? point.get("speed").number(Quantity.SPEED) : speedMps;
+      double legMps = paced ? point.get("speed").number() : speedMps;
       point.attempt(() -> first ? path.at(0, position) : path.to(position, legMps));
     } else if (bare) {
       point.problem("has no time; give the path a `speed`, or write {time, position}");
@@ -69,7 +68,7 @@ final class PathBinding {
       point.get("time").require("a time of arrival, or a `speed`");
     }
     if (!bare && point.has("pause")) {
-      double pauseS = point.get("pause").number(Quantity.TIME);
+      double pauseS = point.get("pause").number();
       point.attempt(() -> path.pause(pauseS));
     }
     return position;
@@ -78,14 +77,14 @@ final class PathBinding {
   /** Several nodes on one circle start at random angles, unless told otherwise. */
   @Nullable Mobility circle(Value value, boolean several) {
     Vector3 centre = positions.read(value.get("centre"));
-    double radiusM = value.get("radius").number(Quantity.LENGTH);
-    double speedMps = value.get("speed").number(Quantity.SPEED);
-    boolean clockwise = value.get("clockwise").bool(false);
+    double radiusM = value.get("radius").number();
+    double speedMps = value.get("speed").number();
+    boolean clockwise = value.get("clockwise").bool();
     Value start = value.get("start_angle");
     boolean random = start.isPresent() ? Ascii.equalsIgnoreCase(start.peek(), "random") : several;
-    double startRad = random ? 0 : Math.toRadians(start.number(Quantity.ANGLE, 0));
+    double startRad = random ? 0 : Math.toRadians(start.number(0));
     if (random) {
-      start.choice(List.of("random"), "random");
+      start.choice(start.words(), "random", "");
     }
     return value.attempt(
         () -> {

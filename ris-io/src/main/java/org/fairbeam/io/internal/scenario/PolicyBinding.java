@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.policy.Policy;
 import org.fairbeam.policy.TriggerPolicy;
 import org.fairbeam.policy.WeightPolicy;
+import org.fairbeam.scenario.internal.key.ControlKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class PolicyBinding {
   static final String NAME = "policy";
-
-  /** Was free for plugins in the first release, so one that has this name keeps it. */
-  private static final String ADAPTIVE = "adaptive";
-
-  private static final List<String> WEIGHTS =
-      List.of("distance", "uniform", "feedback", "proportional-fair");
-  private static final List<String> AIMS = List.of("reported", "predicted", "path", ADAPTIVE);
-  private static final List<String> TRIGGERS = List.of("periodic");
 
   private final Plugins plugins;
   private final Set<String> registered;
@@ -39,8 +31,10 @@ final class PolicyBinding {
   }
 
   static boolean isBuiltIn(String name) {
-    return !name.equals(ADAPTIVE)
-        && (WEIGHTS.contains(name) || AIMS.contains(name) || TRIGGERS.contains(name));
+    return !name.equals(ControlKeys.ADAPTIVE)
+        && (ControlKeys.WEIGHT_POLICIES.contains(name)
+            || ControlKeys.AIM_POLICIES.contains(name)
+            || ControlKeys.TRIGGER_POLICIES.contains(name));
   }
 
   @Nullable WeightPolicy weights(Value value) {
@@ -55,18 +49,15 @@ final class PolicyBinding {
       return null;
     }
     if (plain && value.has("exponent")) {
-      return fromNumber(value.get("exponent"), Quantity.NUMBER, WeightPolicy::exponent);
+      return fromNumber(value.get("exponent"), WeightPolicy::exponent);
     }
-    String name = name(value, WEIGHTS);
+    String name = name(value);
     return switch (name) {
       case "distance" -> WeightPolicy.distance();
       case "uniform" -> WeightPolicy.uniform();
-      case "feedback" -> {
-        double gain = value.get("gain").number(Quantity.NUMBER, 0.5);
-        yield value.get("gain").attempt(() -> WeightPolicy.feedback(gain));
-      }
+      case "feedback" -> fromNumber(value.get("gain"), WeightPolicy::feedback);
       case "proportional-fair" -> {
-        Duration window = value.get("window").duration(Duration.ofSeconds(10));
+        Duration window = value.get("window").duration();
         yield value.get("window").attempt(() -> WeightPolicy.proportionalFair(window));
       }
       default -> provided(value, name, WeightPolicy.class);
@@ -81,12 +72,12 @@ final class PolicyBinding {
   }
 
   @Nullable AimPolicy aim(Value value) {
-    String name = name(value, AIMS);
+    String name = name(value);
     return switch (name) {
       case "reported" -> AimPolicy.reported();
       case "predicted" -> AimPolicy.predicted();
       case "path" -> AimPolicy.path();
-      case ADAPTIVE ->
+      case ControlKeys.ADAPTIVE ->
           registered.contains(name) ? provided(value, name, AimPolicy.class) : AimPolicy.adaptive();
       default -> provided(value, name, AimPolicy.class);
     };
@@ -96,31 +87,28 @@ final class PolicyBinding {
     if (Set.of("", "periodic").contains(value.getOrSelf(NAME).peek())) {
       List<@Nullable TriggerPolicy> events = new ArrayList<>();
       if (value.has("moved")) {
-        events.add(fromNumber(value.get("moved"), Quantity.LENGTH, TriggerPolicy::moved));
+        events.add(fromNumber(value.get("moved"), TriggerPolicy::moved));
       }
       if (value.has("turned")) {
         events.add(
-            fromNumber(
-                value.get("turned"),
-                Quantity.ANGLE,
-                deg -> TriggerPolicy.turned(Math.toRadians(deg))));
+            fromNumber(value.get("turned"), deg -> TriggerPolicy.turned(Math.toRadians(deg))));
       }
       if (value.has("power_drop")) {
-        events.add(
-            fromNumber(value.get("power_drop"), Quantity.DECIBELS, TriggerPolicy::powerDrop));
+        events.add(fromNumber(value.get("power_drop"), TriggerPolicy::powerDrop));
       }
       if (!events.isEmpty()) {
         return value.failed() ? null : events.stream().reduce(TriggerPolicy::or).orElseThrow();
       }
     }
-    String name = name(value, TRIGGERS);
+    String name = name(value);
     return name.equals("periodic")
         ? TriggerPolicy.periodic()
         : provided(value, name, TriggerPolicy.class);
   }
 
   /** Returns the name, by default the first built-in one; "" after a mistake. */
-  private String name(Value value, List<String> builtIn) {
+  private String name(Value value) {
+    List<String> builtIn = value.words();
     Set<String> known = new LinkedHashSet<>(builtIn);
     known.addAll(registered);
     Value name = value.getOrSelf(NAME);
@@ -132,8 +120,8 @@ final class PolicyBinding {
     return chosen;
   }
 
-  private static <T> @Nullable T fromNumber(Value value, Quantity kind, DoubleFunction<T> factory) {
-    double number = value.number(kind);
+  private static <T> @Nullable T fromNumber(Value value, DoubleFunction<T> factory) {
+    double number = value.number();
     return value.attempt(() -> factory.apply(number));
   }
 

@@ -2,7 +2,6 @@ package org.fairbeam.io.internal.scenario;
 
 import java.util.List;
 import java.util.Set;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
@@ -50,15 +49,15 @@ final class Positions {
         || keys.contains("x")
         || keys.contains("y")
         || (absolute && !keys.contains("r"))) {
-      return vector(value, Quantity.LENGTH);
+      return vector(value);
     }
     if (absolute) {
       value.problem("{r, theta, phi} is relative to the first surface; place that by [x, y, z]");
       return STAND_IN;
     }
-    double rangeM = value.get("r").number(Quantity.LENGTH);
-    double thetaRad = Math.toRadians(value.get("theta").number(Quantity.ANGLE));
-    double phiRad = Math.toRadians(value.get("phi").number(Quantity.ANGLE, 0));
+    double rangeM = value.get("r").number();
+    double thetaRad = Math.toRadians(value.get("theta").number());
+    double phiRad = Math.toRadians(value.get("phi").number());
     if (rangeM < 0) {
       value.get("r").problem("is negative; give a distance, and add 180 deg to phi to turn round");
     }
@@ -92,15 +91,11 @@ final class Positions {
     return point.length() > STAND_IN.length();
   }
 
-  /** Returns a required {@code [x, y, z]} or {@code {x, y, z}}. */
-  static Vector3 vector(Value value, Quantity kind) {
-    value.require("[x, y, z]");
-    return vector(value, kind, STAND_IN);
-  }
-
-  static Vector3 vector(Value value, Quantity kind, Vector3 fallback) {
+  /** Returns {@code [x, y, z]} or {@code {x, y, z}}. */
+  static Vector3 vector(Value value) {
     if (!value.isPresent()) {
-      value.assume(kind, fallback.x(), fallback.y(), fallback.z());
+      Vector3 fallback = value.fallback(Vector3.class, "[x, y, z]", STAND_IN);
+      value.assume(value.quantity(), fallback.x(), fallback.y(), fallback.z());
       return fallback;
     }
     List<Value> parts =
@@ -113,8 +108,7 @@ final class Positions {
       return STAND_IN;
     }
     Vector3 vector =
-        new Vector3(
-            parts.get(0).number(kind), parts.get(1).number(kind), parts.get(2).number(kind));
+        new Vector3(parts.get(0).number(), parts.get(1).number(), parts.get(2).number());
     return value.failed() ? STAND_IN : vector;
   }
 }

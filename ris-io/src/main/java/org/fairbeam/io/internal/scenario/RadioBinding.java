@@ -1,66 +1,51 @@
 package org.fairbeam.io.internal.scenario;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.PathLoss;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.io.internal.channels.StateFile;
 import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.NodeKeys;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
+import org.fairbeam.scenario.internal.key.SurfaceKeys;
 import org.fairbeam.solver.ElementStates;
 import org.jspecify.annotations.Nullable;
 
 /** Reads antennas, path loss, multipath, a surface's elements and what its controller knows. */
 final class RadioBinding {
-  private static final Duration DEFAULT_PILOT = Duration.ofNanos(10_000);
-  private static final String FREE_SPACE = "free-space";
-  private static final ImmutableMap<String, PathLoss> LAWS =
-      Maps.uniqueIndex(
-          List.of(
-              PathLoss.UMI_LOS,
-              PathLoss.UMI_NLOS,
-              PathLoss.UMA_LOS,
-              PathLoss.UMA_NLOS,
-              PathLoss.INH_LOS,
-              PathLoss.INH_NLOS),
-          PathLoss::toString);
 
   private RadioBinding() {}
 
   static void read(Value root, Scenario.Builder scenario) {
     eachHop(
         root,
-        "path_loss",
+        ScenarioKeys.PATH_LOSS,
         (hop, value) -> law(value).ifPresent(law -> scenario.pathLoss(hop, law)));
     eachHop(
         root,
-        "multipath",
+        ScenarioKeys.MULTIPATH,
         (hop, value) ->
             scenario.multipath(
-                hop,
-                WorldBinding.levelOr(
-                    value.getOrSelf("k_factor"), "rayleigh", Double.NEGATIVE_INFINITY)));
-    if (root.has("diffraction")) {
-      scenario.diffraction(root.get("diffraction").bool(false));
+                hop, WorldBinding.levelOr(value.getOrSelf("k_factor"), Double.NEGATIVE_INFINITY)));
+    if (root.has(ScenarioKeys.DIFFRACTION)) {
+      scenario.diffraction(root.get(ScenarioKeys.DIFFRACTION).bool());
     }
   }
 
-  private static void eachHop(Value root, String key, BiConsumer<Hop, Value> read) {
+  private static void eachHop(Value root, Key<?> key, BiConsumer<Hop, Value> read) {
     for (Hop hop : Hop.values()) {
       Value value = root.get(key).get(hop.name().toLowerCase(Locale.ROOT));
       if (value.isPresent()) {
         read.accept(hop, value);
-        if (hop == Hop.DIRECT && !root.get("direct_path").bool(false)) {
+        if (hop == Hop.DIRECT && !root.get(ScenarioKeys.DIRECT_PATH).bool()) {
           value.warn("has no effect without `direct_path: true`");
         }
       }
@@ -69,14 +54,17 @@ final class RadioBinding {
 
   private static Optional<PathLoss> law(Value value) {
     if (!value.isMapping()) {
-      List<String> names = Stream.concat(Stream.of(FREE_SPACE), LAWS.keySet().stream()).toList();
-      return Optional.ofNullable(
-          LAWS.get(value.choice(names, FREE_SPACE, "; or give a law such as {exponent: 3.5}")));
+      // The first word is free space, which needs no law.
+      List<String> names = value.words();
+      int law =
+          names.indexOf(
+              value.choice(names, names.get(0), "; or give a law such as {exponent: 3.5}"));
+      return law == 0 ? Optional.empty() : Optional.of(ScenarioKeys.LAWS.get(law - 1));
     }
-    double exponent = value.get("exponent").number(Quantity.NUMBER);
+    double exponent = value.get("exponent").number();
     PathLoss law = value.get("exponent").attempt(() -> PathLoss.logDistance(exponent));
     if (value.has("at_1m")) {
-      double at1mDb = value.get("at_1m").number(Quantity.DECIBELS);
+      double at1mDb = value.get("at_1m").number();
       if (law != null) {
         law = value.get("at_1m").attempt(() -> PathLoss.logDistance(exponent, at1mDb));
       }
@@ -89,15 +77,17 @@ final class RadioBinding {
       return Optional.empty();
     }
     Antenna antenna =
-        Antenna.of(value.getOrSelf("pattern").choice(Antenna.Pattern.ISOTROPIC))
-            .withArray(value.get("rows").integer(1), value.get("columns").integer(1));
-    if (value.has("spacing") || antenna.isArray()) {
-      antenna = antenna.withSpacingM(value.get("spacing").number(Quantity.LENGTH, wavelengthM / 2));
+        Antenna.of(value.getOrSelf("pattern").choice(NodeKeys.PATTERN.fallback().orElseThrow()))
+            .withArray(value.get(NodeKeys.ROWS).integer(), value.get(NodeKeys.COLUMNS).integer());
+    if (value.has(NodeKeys.SPACING) || antenna.isArray()) {
+      antenna = antenna.withSpacingM(value.get(NodeKeys.SPACING).number(wavelengthM / 2));
     }
-    if (value.has("spacing") && !antenna.isArray()) {
-      value.get("spacing").warn("has no effect on a single antenna; give `rows` or `columns`");
+    if (value.has(NodeKeys.SPACING) && !antenna.isArray()) {
+      value
+          .get(NodeKeys.SPACING)
+          .warn("has no effect on a single antenna; give `rows` or `columns`");
     }
-    Value towards = value.get("towards");
+    Value towards = value.get(NodeKeys.TOWARDS);
     if (towards.isPresent()
         && !antenna.isArray()
         && antenna.pattern() == Antenna.Pattern.ISOTROPIC) {
@@ -116,12 +106,13 @@ final class RadioBinding {
 
   /** Reads {@code element} and {@code states}. */
   static Surface elements(Value entry, Surface plain) {
-    Value element = entry.get("element");
+    Value element = entry.get(SurfaceKeys.ELEMENT);
     Surface surface =
         element.isMapping()
-            ? plain.withElementExponent(element.get("exponent").number(Quantity.NUMBER))
+            ? plain.withElementExponent(element.get("exponent").number())
             : plain.withElement(element.choice(plain.element()));
-    ElementStates states = entry.has("states") ? states(entry.get("states")) : null;
+    ElementStates states =
+        entry.has(SurfaceKeys.STATES) ? states(entry.get(SurfaceKeys.STATES)) : null;
     return states == null ? surface : surface.withStates(states);
   }
 
@@ -136,11 +127,8 @@ final class RadioBinding {
     }
     List<Value> items = value.items();
     double[] phasesRad =
-        items.stream()
-            .mapToDouble(item -> Math.toRadians(item.get("phase").number(Quantity.ANGLE)))
-            .toArray();
-    double[] lossesDb =
-        items.stream().mapToDouble(item -> item.get("loss").number(Quantity.DECIBELS, 0)).toArray();
+        items.stream().mapToDouble(item -> Math.toRadians(item.get("phase").number())).toArray();
+    double[] lossesDb = items.stream().mapToDouble(item -> item.get("loss").number()).toArray();
     return value.attempt(() -> ElementStates.of(phasesRad, lossesDb));
   }
 
@@ -149,7 +137,7 @@ final class RadioBinding {
       return Knowledge.POSITIONS;
     }
     Value name = value.getOrSelf("method");
-    name.require("one of positions, perfect, pilots, codebook");
+    name.require("one of " + String.join(", ", name.words()));
     Knowledge.Method method = name.choice(Knowledge.Method.POSITIONS);
     if (name.failed()) {
       value.ignoreUnknownKeys();
@@ -157,10 +145,9 @@ final class RadioBinding {
     return switch (method) {
       case POSITIONS -> Knowledge.POSITIONS;
       case PERFECT -> Knowledge.PERFECT;
-      case PILOTS -> Knowledge.pilots(value.get("pilot").duration(DEFAULT_PILOT));
+      case PILOTS -> Knowledge.pilots(value.get("pilot").duration());
       case CODEBOOK ->
-          Knowledge.codebook(
-              value.get("pilot").duration(DEFAULT_PILOT), value.get("oversampling").integer(1));
+          Knowledge.codebook(value.get("pilot").duration(), value.get("oversampling").integer());
     };
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Area;
 import org.fairbeam.mobility.GaussMarkov;
@@ -41,9 +40,9 @@ final class RandomModelBinding {
             whole,
             a -> marginM > 0 ? ReferencePointGroup.referenceArea(a, marginM) : a);
     RandomWaypoint model = atSpeed(value, speedMps -> RandomWaypoint.in(area, speedMps));
-    Interval pauseS = pause(value);
+    Interval pauseS = interval(value.get("pause"));
     model = refine(value.get("pause"), model, m -> m.withPause(pauseS));
-    if (value.get("steady_state").bool(false)) {
+    if (value.get("steady_state").bool()) {
       model = model.withSteadyState();
     }
     return done(value, started(value, model, RandomWaypoint::withStart));
@@ -55,12 +54,12 @@ final class RandomModelBinding {
     Value every = value.get("turn_every");
     Value after = value.get("turn_after");
     if (!after.isPresent()) {
-      double timeS = every.number(Quantity.TIME, 1);
+      double timeS = every.number();
       model = refine(every, model, m -> m.withTurnEvery(timeS));
     } else if (every.isPresent()) {
       value.problem("has turn_every and turn_after; keep only one of them");
     } else {
-      double distanceM = after.number(Quantity.LENGTH);
+      double distanceM = after.number();
       model = refine(after, model, m -> m.withTurnAfter(distanceM));
     }
     return done(value, started(value, model, RandomWalk::withStart));
@@ -69,34 +68,27 @@ final class RandomModelBinding {
   @Nullable Mobility direction(Value value) {
     Area area = area(value.get("area"));
     RandomDirection model = atSpeed(value, speedMps -> RandomDirection.in(area, speedMps));
-    Interval pauseS = pause(value);
+    Interval pauseS = interval(value.get("pause"));
     model = refine(value.get("pause"), model, m -> m.withPause(pauseS));
     return done(value, started(value, model, RandomDirection::withStart));
   }
 
   @Nullable Mobility gaussMarkov(Value value) {
     Area area = area(value.get("area"));
-    double meanMps = value.get("speed").number(Quantity.SPEED);
+    double meanMps = value.get("speed").number();
     GaussMarkov.Builder model =
         refine(
             value.get("speed"),
             GaussMarkov.builder(area, 1),
             m -> GaussMarkov.builder(area, meanMps));
-    set(value.get("memory"), Quantity.NUMBER, 0.75, model::memory);
-    set(value.get("step"), Quantity.TIME, 1, model::step);
-    set(value.get("speed_deviation"), Quantity.SPEED, Math.abs(meanMps) / 4, model::speedDeviation);
-    set(
-        value.get("direction_deviation"),
-        Quantity.ANGLE,
-        30,
-        d -> model.directionDeviation(Math.toRadians(d)));
-    set(
-        value.get("pitch_deviation"),
-        Quantity.ANGLE,
-        0,
-        d -> model.pitchDeviation(Math.toRadians(d)));
+    set(value.get("memory"), model::memory);
+    set(value.get("step"), model::step);
+    double deviationMps = value.get("speed_deviation").number(Math.abs(meanMps) / 4);
+    value.get("speed_deviation").attempt(() -> model.speedDeviation(deviationMps));
+    set(value.get("direction_deviation"), d -> model.directionDeviation(Math.toRadians(d)));
+    set(value.get("pitch_deviation"), d -> model.pitchDeviation(Math.toRadians(d)));
     if (value.has("speed_limits")) {
-      Interval limitsMps = interval(value.get("speed_limits"), Quantity.SPEED, 0, 0);
+      Interval limitsMps = interval(value.get("speed_limits"));
       if (!value.get("speed").failed()) {
         value.get("speed_limits").attempt(() -> model.speedLimits(limitsMps));
       }
@@ -109,9 +101,9 @@ final class RandomModelBinding {
     int[] blocks = blocks(value.get("blocks"));
     ManhattanGrid model =
         atSpeed(value, speedMps -> ManhattanGrid.in(area, blocks[0], blocks[1], speedMps));
-    double probability = value.get("turn_probability").number(Quantity.NUMBER, 0.5);
+    double probability = value.get("turn_probability").number();
     model = refine(value.get("turn_probability"), model, m -> m.withTurnProbability(probability));
-    Interval pauseS = pause(value);
+    Interval pauseS = interval(value.get("pause"));
     return done(value, refine(value.get("pause"), model, m -> m.withPause(pauseS)));
   }
 
@@ -135,13 +127,11 @@ final class RandomModelBinding {
       value.problem("expected a corner and a size, as in {origin: [-20, 5, 1.5], size: [40, 30]}");
       return ANYWHERE;
     }
-    Vector3 origin = Positions.vector(value.get("origin"), Quantity.LENGTH, Vector3.ZERO);
+    Vector3 origin = Positions.vector(value.get("origin"));
     Value size = value.get("size");
     boolean given = size.require("the lengths along x and y, such as [40, 30]");
     double[] lengthsM =
-        size.isList()
-            ? size.items().stream().mapToDouble(v -> v.number(Quantity.LENGTH)).toArray()
-            : new double[0];
+        size.isList() ? size.items().stream().mapToDouble(Value::number).toArray() : new double[0];
     if (given && lengthsM.length != 2 && lengthsM.length != 3) {
       size.problem("expected the lengths along x and y, and optionally z, as in [40, 30]");
     }
@@ -150,34 +140,31 @@ final class RandomModelBinding {
   }
 
   /** Reads one value, {@code [min, max]} or {@code {min, max}}. */
-  static Interval interval(Value value, Quantity kind, double min, double max) {
-    Interval fallback = new Interval(min, max);
-    if (!value.isPresent() && min < max) {
-      value.assume(kind, min, max);
+  static Interval interval(Value value) {
+    Interval fallback =
+        value.fallback(
+            Interval.class, "a speed or [min, max], such as [0.5 m/s, 2 m/s]", Interval.exactly(1));
+    if (!value.isPresent() && fallback.min() < fallback.max()) {
+      value.assume(value.quantity(), fallback.min(), fallback.max());
       return fallback;
     }
     if (!value.isList() && !value.isMapping()) {
-      return Interval.exactly(value.number(kind, min));
+      return Interval.exactly(value.number(fallback.min()));
     }
     List<Value> ends = value.isList() ? value.items() : List.of(value.get("min"), value.get("max"));
     if (ends.size() != 2) {
       value.problem("expected one value, or two as [min, max]");
       return fallback;
     }
-    double low = ends.get(0).number(kind);
-    double high = ends.get(1).number(kind);
+    double low = ends.get(0).number();
+    double high = ends.get(1).number();
     return refine(value, fallback, any -> new Interval(low, high));
-  }
-
-  private static Interval pause(Value value) {
-    return interval(value.get("pause"), Quantity.TIME, 0, 0);
   }
 
   /** Builds a model at the required speed or, after a mistake, at one that suits any area. */
   private static <T> T atSpeed(Value value, Function<Interval, T> model) {
     Value speed = value.get("speed");
-    speed.require("a speed or [min, max], such as [0.5 m/s, 2 m/s]");
-    Interval speedMps = interval(speed, Quantity.SPEED, 1, 1);
+    Interval speedMps = interval(speed);
     T built = speed.attempt(() -> model.apply(speedMps));
     return built != null ? built : model.apply(Interval.exactly(Double.MIN_VALUE));
   }
@@ -190,8 +177,8 @@ final class RandomModelBinding {
     return refine(value.get("start"), model, m -> withStart.apply(m, start));
   }
 
-  private static void set(Value key, Quantity kind, double fallback, DoubleFunction<?> setter) {
-    double number = key.number(kind, fallback);
+  private static void set(Value key, DoubleFunction<?> setter) {
+    double number = key.number();
     key.attempt(() -> setter.apply(number));
   }
 

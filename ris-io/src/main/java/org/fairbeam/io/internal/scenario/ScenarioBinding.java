@@ -7,22 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a whole scenario, and traces the mistakes that {@link Scenario} finds to their lines. */
 public final class ScenarioBinding {
-  private static final int VERSION = 1;
 
   /** Expanding entries stops here, well past the scenario's own limits, which then refuse it. */
   private static final int MAX_NODES = 1_000_000;
 
   private static final Surface STAND_IN = Surface.of("ris", 1, 1);
-  private static final Scenario DEFAULTS = Scenario.builder(1e9).add(STAND_IN).build();
 
   private final Value root;
   private final Plugins plugins;
@@ -35,32 +33,35 @@ public final class ScenarioBinding {
   public ScenarioBinding(Value root, Plugins plugins) {
     this.root = root;
     this.plugins = plugins;
+    root.declare(ScenarioKeys.ALL);
   }
 
   /** Returns null after a mistake. */
   public @Nullable Scenario read(boolean needsDuration) {
     root.get("$schema"); // For editors only.
-    Value version = root.get("version");
-    if (version.integer(VERSION) != VERSION) {
-      version.problem("this release reads version " + VERSION + "; use a newer Fairbeam");
+    Value version = root.get(ScenarioKeys.VERSION);
+    int known = ScenarioKeys.VERSION.fallback().orElseThrow();
+    if (version.integer() != known) {
+      version.problem("this release reads version " + known + "; use a newer Fairbeam");
       root.ignoreUnknownKeys();
       return null;
     }
-    double frequencyHz = root.get("frequency").number(Quantity.FREQUENCY);
+    double frequencyHz = root.get(ScenarioKeys.CARRIER).number();
     Scenario.Builder scenario = Scenario.builder(frequencyHz);
     // Defaults that follow the wavelength must not turn a wrong frequency into further mistakes.
     boolean tuned = validSoFar(Scenario.builder(frequencyHz).add(STAND_IN)) != null;
-    double wavelengthM = tuned ? Scenario.wavelengthM(frequencyHz) : DEFAULTS.wavelengthM();
-    if (root.has("duration")) {
-      scenario.duration(root.get("duration").duration());
+    double wavelengthM = Scenario.wavelengthM(tuned ? frequencyHz : 1e9);
+    if (root.has(ScenarioKeys.DURATION)) {
+      scenario.duration(root.get(ScenarioKeys.DURATION).duration());
     } else if (needsDuration) {
-      root.get("duration").require("a time, such as 10 s, or use `solve` for a single instant");
+      root.get(ScenarioKeys.DURATION)
+          .require("a time, such as 10 s, or use `solve` for a single instant");
     }
     scenario
-        .samplePeriod(root.get("sample_every").duration(DEFAULTS.samplePeriod()))
-        .seed(root.get("seed").longInteger(DEFAULTS.seed()));
-    readWarmUp(root.get("duration"));
-    WorldBinding.read(root, DEFAULTS, wavelengthM, scenario);
+        .samplePeriod(root.get(ScenarioKeys.SAMPLE_EVERY).duration())
+        .seed(root.get(ScenarioKeys.SEED).longInteger());
+    readWarmUp(root.get(ScenarioKeys.DURATION));
+    WorldBinding.read(root, wavelengthM, scenario);
     NetworkBinding.read(root, scenario);
     RadioBinding.read(root, scenario);
     Surface first = surfaces(scenario, wavelengthM);
@@ -85,8 +86,8 @@ public final class ScenarioBinding {
   }
 
   private void readWarmUp(Value duration) {
-    Value value = root.get("warm_up");
-    warmUp = value.duration(Duration.ZERO);
+    Value value = root.get(ScenarioKeys.WARM_UP);
+    warmUp = value.duration();
     if (warmUp.isNegative()) {
       value.problem("is negative; give a time of 0 s or more");
     } else if (!warmUp.isZero()
@@ -126,7 +127,7 @@ public final class ScenarioBinding {
 
   /** Angles refer to where the first surface is at time 0, which may depend on the seed. */
   private Surface atStart(Surface surface) {
-    long seed = root.get("seed").longInteger(DEFAULTS.seed());
+    long seed = root.get(ScenarioKeys.SEED).longInteger();
     return surface
         .mobility()
         .map(m -> surface.withPosition(m.track(seed, surface.name()).position(0)))

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.Trace;
+import org.fairbeam.scenario.internal.key.MobilityKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,8 @@ record SharedFrame(@Nullable GeoPoint origin, @Nullable Instant timeOrigin) {
     for (String list : root.keys()) {
       for (Value item : root.get(list).items()) {
         for (Value value : List.of(item.get("mobility"), item.get("mobility").get("reference"))) {
-          boolean traced = value.get("model").choice(List.of("trace")).equals("trace");
+          boolean traced =
+              !MobilityBinding.chosenModel(value, List.of(MobilityKeys.TRACE)).isEmpty();
           Trace trace = traced ? TraceBinding.file(value, null) : null;
           if (trace != null) {
             entries.add(new Entry(value, trace));

@@ -5,7 +5,6 @@ import com.google.common.primitives.Doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.io.internal.channels.PhaseFile;
 import org.fairbeam.scenario.Surface;
@@ -41,12 +40,12 @@ final class SolverBinding {
       return value.attempt(() -> plugins.solver(name, options));
     }
     if (name.equals("quantrand")) {
-      int bits = value.get("bits").integer(6);
-      long steps = value.get("steps").longInteger(100_000);
+      int bits = value.get("bits").integer();
+      long steps = value.get("steps").longInteger();
       return value.attempt(() -> Solvers.quantRand(bits, steps));
     }
     if (name.equals("ma") && value.has("effort")) {
-      double effort = value.get("effort").number(Quantity.NUMBER);
+      double effort = value.get("effort").number();
       return value.get("effort").attempt(() -> Solvers.ma(effort));
     }
     if (name.equals("fixed") && value.has("file")) {

@@ -3,23 +3,20 @@ package org.fairbeam.io.internal.scenario;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.key.ControlKeys;
+import org.fairbeam.scenario.internal.key.SurfaceKeys;
 import org.fairbeam.solver.PhaseAmplitude;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the items of {@code surfaces}. Defaults are those of {@link Surface} and {@link Control}.
- */
+/** Reads the items of {@code surfaces}. */
 final class SurfaceBinding {
-  private static final String CONTINUOUS = "continuous";
 
   /** Stands in for a centre with a mistake, far from the point that stands in for nodes. */
   private static final Vector3 STAND_IN = Positions.STAND_IN.times(-1);
@@ -38,19 +35,20 @@ final class SurfaceBinding {
   Surface read(Value entry, @Nullable Surface first) {
     Surface plain =
         Surface.of(
-            NodeBinding.name(entry), entry.get("rows").integer(), entry.get("columns").integer());
+            NodeBinding.name(entry),
+            entry.get(SurfaceKeys.ROWS).integer(),
+            entry.get(SurfaceKeys.COLUMNS).integer());
     Surface surface =
         RadioBinding.elements(entry, placed(entry, plain, first))
-            .withSpacingM(entry.get("spacing").number(Quantity.LENGTH, plain.spacingM(wavelengthM)))
-            .withNormal(Positions.vector(entry.get("normal"), Quantity.NUMBER, plain.normal()))
-            .withPhaseBits(phaseBits(entry.get("phase_bits")))
-            .withReflectionLossDb(
-                entry.get("reflection_loss").number(Quantity.DECIBELS, plain.reflectionLossDb()))
-            .withAmplitude(amplitude(entry.get("amplitude")));
-    if (entry.has("idle")) {
-      surface = surface.withIdle(entry.get("idle").choice(plain.idle()));
+            .withSpacingM(entry.get(SurfaceKeys.SPACING).number(plain.spacingM(wavelengthM)))
+            .withNormal(Positions.vector(entry.get(SurfaceKeys.NORMAL)))
+            .withPhaseBits(phaseBits(entry.get(SurfaceKeys.PHASE_BITS)))
+            .withReflectionLossDb(entry.get(SurfaceKeys.REFLECTION_LOSS).number())
+            .withAmplitude(amplitude(entry.get(SurfaceKeys.AMPLITUDE)));
+    if (entry.has(SurfaceKeys.IDLE)) {
+      surface = surface.withIdle(entry.choice(SurfaceKeys.IDLE));
     }
-    return surface.withControl(control(entry.get("control"), surface));
+    return surface.withControl(control(entry.get(SurfaceKeys.CONTROL), surface));
   }
 
   /** Completes a surface with what depends on the others. */
@@ -78,36 +76,35 @@ final class SurfaceBinding {
 
   private static Surface placed(Value entry, Surface plain, @Nullable Surface first) {
     Positions positions = first == null ? Positions.ABSOLUTE : new Positions(first);
-    boolean turns = entry.has("turns") && entry.get("turns").bool(false);
-    if (!entry.has("mobility")) {
+    boolean turns = entry.has(SurfaceKeys.TURNS) && entry.get(SurfaceKeys.TURNS).bool();
+    if (!entry.has(SurfaceKeys.MOBILITY)) {
       if (turns) {
-        entry.get("turns").warn("has no effect without a `mobility`");
+        entry.get(SurfaceKeys.TURNS).warn("has no effect without a `mobility`");
       }
-      return plain.withPosition(centre(entry.get("position"), positions));
+      return plain.withPosition(centre(entry.get(SurfaceKeys.POSITION), positions));
     }
-    if (entry.has("position")) {
+    if (entry.has(SurfaceKeys.POSITION)) {
       entry.problem("has position and mobility; keep only one of them");
     }
-    Mobility mobility = new MobilityBinding(positions).readOne(entry.get("mobility"), plain.name());
+    Mobility mobility =
+        new MobilityBinding(positions).readOne(entry.get(SurfaceKeys.MOBILITY), plain.name());
     return mobility == null
         ? plain.withPosition(STAND_IN)
         : plain.withMobility(mobility).withTurns(turns);
   }
 
   private static Vector3 centre(Value value, Positions positions) {
-    Vector3 centre =
-        value.isPresent()
-            ? positions.read(value)
-            : Positions.vector(value, Quantity.LENGTH, Vector3.ZERO);
+    Vector3 centre = value.isPresent() ? positions.read(value) : Positions.vector(value);
     return value.failed() ? STAND_IN : centre;
   }
 
   private static int phaseBits(Value value) {
-    if (!value.isPresent() || value.peek().equalsIgnoreCase(CONTINUOUS)) {
-      value.text(CONTINUOUS);
+    String continuous = value.words().get(0);
+    if (!value.isPresent() || value.peek().equalsIgnoreCase(continuous)) {
+      value.text(continuous);
       return 0;
     }
-    int bits = value.integer();
+    int bits = value.integer(1);
     if (bits == 0) {
       value.problem("is 0; give 1 to 8, or `continuous`");
     }
@@ -115,47 +112,46 @@ final class SurfaceBinding {
   }
 
   private static PhaseAmplitude amplitude(Value value) {
-    String model =
-        value
-            .getOrSelf("name")
-            .choice(
-                List.of("ideal", "phase-dependent"),
-                value.isPresent() ? "phase-dependent" : "ideal");
+    Value name = value.getOrSelf("name");
+    String model = name.choice(name.words(), value.isPresent() ? "phase-dependent" : "ideal", "");
     if (model.equals("ideal")) {
       return PhaseAmplitude.IDEAL;
     }
-    double minimum = value.get("minimum").number(Quantity.NUMBER, 0.2);
-    double offsetRad = Math.toRadians(value.get("offset").number(Quantity.ANGLE, 77.4));
-    double steepness = value.get("steepness").number(Quantity.NUMBER, 1.6);
+    double minimum = value.get("minimum").number();
+    double offsetRad = Math.toRadians(value.get("offset").number());
+    double steepness = value.get("steepness").number();
     return requireNonNullElse(
         value.attempt(() -> PhaseAmplitude.of(minimum, offsetRad, steepness)),
         PhaseAmplitude.IDEAL);
   }
 
   private Control control(Value value, Surface surface) {
-    if (value.has("with")) {
+    if (value.has(ControlKeys.WITH)) {
       return NetworkBinding.shared(value);
     }
     Control plain = surface.control();
-    Duration period = value.get("every").duration(plain.period());
+
     Control control =
         plain
-            .withPeriod(period)
-            .withLatency(value.get("latency").duration(plain.latency()))
-            .withDeadTime(value.get("dead_time").duration(plain.deadTime()))
-            .withMinInterval(value.get("min_interval").duration(plain.minInterval()))
+            .withPeriod(value.get(ControlKeys.EVERY).duration())
+            .withLatency(value.get(ControlKeys.LATENCY).duration())
+            .withDeadTime(value.get(ControlKeys.DEAD_TIME).duration())
+            .withMinInterval(value.get(ControlKeys.MIN_INTERVAL).duration())
             .withWeights(
-                requireNonNullElse(policies.weights(value.get("weights")), plain.weights()))
-            .withAim(requireNonNullElse(policies.aim(value.get("aim")), plain.aim()))
+                requireNonNullElse(
+                    policies.weights(value.get(ControlKeys.WEIGHTS)), plain.weights()))
+            .withAim(requireNonNullElse(policies.aim(value.get(ControlKeys.AIM)), plain.aim()))
             .withTrigger(
-                requireNonNullElse(policies.trigger(value.get("trigger")), plain.trigger()))
+                requireNonNullElse(
+                    policies.trigger(value.get(ControlKeys.TRIGGER)), plain.trigger()))
             .withSolver(
-                requireNonNullElse(solvers.read(value.get("solver"), surface), plain.solver()));
+                requireNonNullElse(
+                    solvers.read(value.get(ControlKeys.SOLVER), surface), plain.solver()));
     control =
         NetworkBinding.read(value, control)
-            .withKnowledge(RadioBinding.knowledge(value.get("knowledge")));
-    return value.has("admission_floor")
-        ? control.withAdmissionFloorDbm(value.get("admission_floor").number(Quantity.POWER))
+            .withKnowledge(RadioBinding.knowledge(value.get(ControlKeys.KNOWLEDGE)));
+    return value.has(ControlKeys.ADMISSION_FLOOR)
+        ? control.withAdmissionFloorDbm(value.get(ControlKeys.ADMISSION_FLOOR).number())
         : control;
   }
 }

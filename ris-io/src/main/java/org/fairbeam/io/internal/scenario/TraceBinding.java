@@ -3,7 +3,6 @@ package org.fairbeam.io.internal.scenario;
 import com.google.common.primitives.Doubles;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.fairbeam.mobility.trace.TraceReader;
 import org.fairbeam.mobility.trace.TraceSummary;
 import org.fairbeam.mobility.trace.internal.format.Part;
 import org.fairbeam.mobility.trace.internal.text.Clock;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code model: trace}. */
@@ -30,10 +30,10 @@ final class TraceBinding {
   /** Returns the one chosen node under the entry's name, or else nodes named by their ids. */
   static List<Mover> read(Value value, String name) {
     Trace trace = onSharedOrigin(value, file(value, null));
-    double heightM = value.get("height").number(Quantity.LENGTH, 0);
-    Vector3 offset = Positions.vector(value.get("offset"), Quantity.LENGTH, Vector3.ZERO);
+    double heightM = value.get("height").number();
+    Vector3 offset = Positions.vector(value.get("offset"));
     Instant timeOrigin = givenTimeOrigin(value);
-    double shiftS = value.get("time_shift").number(Quantity.TIME, 0);
+    double shiftS = value.get("time_shift").number();
     Value node = value.get("node");
     boolean single = node.isPresent() && !node.isList();
     List<Value> chosen = single ? List.of(node) : node.items();
@@ -69,8 +69,8 @@ final class TraceBinding {
       return trace;
     }
     // As defaults, these reach the resolved document.
-    value.get("origin").get("latitude").number(Quantity.ANGLE, shared.latitudeDeg());
-    value.get("origin").get("longitude").number(Quantity.ANGLE, shared.longitudeDeg());
+    value.get("origin").get("latitude").number(shared.latitudeDeg());
+    value.get("origin").get("longitude").number(shared.longitudeDeg());
     return trace.origin().orElseThrow().equals(shared) ? trace : file(value, shared);
   }
 
@@ -102,7 +102,7 @@ final class TraceBinding {
 
   /** Returns the date at time 0 of a trace that keeps its own clock. */
   static Instant dateAtZero(Value value, Trace trace) {
-    double shiftS = value.get("time_shift").number(Quantity.TIME, 0);
+    double shiftS = value.get("time_shift").number();
     return Clock.after(unshiftedZero(trace), -Doubles.constrainToRange(shiftS, -1e12, 1e12));
   }
 
@@ -118,7 +118,7 @@ final class TraceBinding {
 
   /** Traces often count from midnight or from 1970, and a run would then see none of them. */
   private static void warnIfMissed(Value value, Trace trace, Trace unshifted) {
-    Value duration = value.root().get("duration");
+    Value duration = value.root().get(ScenarioKeys.DURATION);
     if (!duration.isPresent() || duration.failed()) {
       return;
     }
@@ -137,8 +137,8 @@ final class TraceBinding {
   static @Nullable Trace file(Value value, @Nullable GeoPoint shared) {
     TraceReader reader = TraceReader.create();
     if (value.has("format")) {
-      List<String> ids = Arrays.stream(TraceFormat.values()).map(TraceFormat::id).toList();
-      String id = value.get("format").choice(ids);
+
+      String id = value.get("format").choice(value.get("format").words());
       reader = id.isEmpty() ? reader : reader.withFormat(TraceFormat.of(id));
     }
     if (value.has("dimensions")) {
@@ -150,12 +150,12 @@ final class TraceBinding {
       }
     }
     if (value.has("geographic")) {
-      reader = reader.withGeographic(value.get("geographic").bool(false));
+      reader = reader.withGeographic(value.get("geographic").bool());
     }
     if (value.has("origin")) {
       Value origin = value.get("origin");
-      double latitudeDeg = origin.get("latitude").number(Quantity.ANGLE);
-      double longitudeDeg = origin.get("longitude").number(Quantity.ANGLE);
+      double latitudeDeg = origin.get("latitude").number();
+      double longitudeDeg = origin.get("longitude").number();
       GeoPoint point = origin.attempt(() -> new GeoPoint(latitudeDeg, longitudeDeg));
       reader = point == null ? reader : reader.withOrigin(point);
     }

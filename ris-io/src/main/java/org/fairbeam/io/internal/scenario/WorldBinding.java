@@ -5,53 +5,48 @@ import java.util.Optional;
 import org.fairbeam.channel.Fading;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.Shadowing;
-import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Combining;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 
 /** Reads the radio world's impairments, all of which are off unless a file asks for them. */
 final class WorldBinding {
-  private static final String BOX = "box";
 
   private WorldBinding() {}
 
-  static void read(Value root, Scenario defaults, double wavelengthM, Scenario.Builder scenario) {
-    boolean chosen = root.has("transmitters_combine");
-    Combining combining = root.get("transmitters_combine").choice(defaults.combining());
-    if (chosen) {
+  static void read(Value root, double wavelengthM, Scenario.Builder scenario) {
+    Combining combining = root.choice(ScenarioKeys.COMBINING);
+    if (root.has(ScenarioKeys.COMBINING)) {
       scenario.combining(combining);
     }
-    scenario.directPath(root.get("direct_path").bool(defaults.hasDirectPath()));
-    fading(root.get("fading"), wavelengthM).ifPresent(scenario::fading);
-    shadowing(root.get("shadowing")).ifPresent(scenario::shadowing);
-    Value reports = root.get("reports");
+    scenario.directPath(root.get(ScenarioKeys.DIRECT_PATH).bool());
+    fading(root.get(ScenarioKeys.FADING), wavelengthM).ifPresent(scenario::fading);
+    shadowing(root.get(ScenarioKeys.SHADOWING)).ifPresent(scenario::shadowing);
+    Value reports = root.get(ScenarioKeys.REPORTS);
     scenario
-        .reportDelay(reports.get("delay").duration(defaults.reportDelay()))
-        .positionErrorM(
-            reports.get("position_error").number(Quantity.LENGTH, defaults.positionErrorM()))
-        .velocityErrorMps(
-            reports.get("velocity_error").number(Quantity.SPEED, defaults.velocityErrorMps()));
-    if (root.has("bandwidth")) {
-      scenario.bandwidthHz(root.get("bandwidth").number(Quantity.FREQUENCY));
+        .reportDelay(reports.get(ScenarioKeys.REPORT_DELAY).duration())
+        .positionErrorM(reports.get(ScenarioKeys.POSITION_ERROR).number())
+        .velocityErrorMps(reports.get(ScenarioKeys.VELOCITY_ERROR).number());
+    if (root.has(ScenarioKeys.BANDWIDTH)) {
+      scenario.bandwidthHz(root.get(ScenarioKeys.BANDWIDTH).number());
     }
-    double noiseFigureDb = root.get("noise_figure").number(Quantity.DECIBELS, 0);
-    if (noiseFigureDb != 0 && !root.has("bandwidth")) {
-      root.get("noise_figure").warn("has no effect without a bandwidth");
+    double noiseFigureDb = root.get(ScenarioKeys.NOISE_FIGURE).number();
+    if (noiseFigureDb != 0 && !root.has(ScenarioKeys.BANDWIDTH)) {
+      root.get(ScenarioKeys.NOISE_FIGURE).warn("has no effect without a bandwidth");
     }
     scenario
         .noiseFigureDb(noiseFigureDb)
-        .outageThresholdDbm(
-            root.get("outage_threshold").number(Quantity.POWER, defaults.outageThresholdDbm()));
+        .outageThresholdDbm(root.get(ScenarioKeys.OUTAGE_THRESHOLD).number());
   }
 
   private static Optional<Fading> fading(Value value, double wavelengthM) {
     if (!value.isPresent()) {
       return Optional.empty();
     }
-    double kFactorDb = levelOr(value.get("k_factor"), "rayleigh", Double.NEGATIVE_INFINITY);
-    double distanceM = value.get("correlation_distance").number(Quantity.LENGTH, wavelengthM / 2);
+    double kFactorDb = levelOr(value.get("k_factor"), Double.NEGATIVE_INFINITY);
+    double distanceM = value.get("correlation_distance").number(wavelengthM / 2);
     return Optional.ofNullable(value.attempt(() -> Fading.rician(kFactorDb, distanceM)));
   }
 
@@ -59,8 +54,8 @@ final class WorldBinding {
     if (!value.isPresent()) {
       return Optional.empty();
     }
-    double sigmaDb = value.get("sigma").number(Quantity.DECIBELS);
-    double distanceM = value.get("correlation_distance").number(Quantity.LENGTH, 10);
+    double sigmaDb = value.get("sigma").number();
+    double distanceM = value.get("correlation_distance").number();
     return Optional.ofNullable(value.attempt(() -> Shadowing.logNormal(sigmaDb, distanceM)));
   }
 
@@ -77,16 +72,14 @@ final class WorldBinding {
   }
 
   private static Optional<Obstacle> shape(Value entry, Positions positions) {
-    boolean box = entry.get("shape").choice(List.of("wall", BOX)).equals(BOX);
+    boolean box = entry.get("shape").choice(entry.get("shape").words()).equals("box");
     Vector3 from = positions.read(entry.get("from"));
     Vector3 to = positions.read(entry.get("to"));
     double heightM =
-        !box && entry.has("height")
-            ? entry.get("height").number(Quantity.LENGTH)
-            : Double.POSITIVE_INFINITY;
+        !box && entry.has("height") ? entry.get("height").number() : Double.POSITIVE_INFINITY;
     double lossDb =
         entry.has("loss")
-            ? levelOr(entry.get("loss"), "opaque", Double.POSITIVE_INFINITY)
+            ? levelOr(entry.get("loss"), Double.POSITIVE_INFINITY)
             : Double.POSITIVE_INFINITY;
     return Optional.ofNullable(
         entry.attempt(
@@ -96,11 +89,12 @@ final class WorldBinding {
   }
 
   /** Reads a required level in dB, or the word that stands for an infinite one. */
-  static double levelOr(Value value, String word, double infinity) {
+  static double levelOr(Value value, double infinity) {
+    String word = value.words().get(0);
     if (value.peek().equalsIgnoreCase(word)) {
       value.choice(List.of(word));
       return infinity;
     }
-    return value.number(Quantity.DECIBELS);
+    return value.number();
   }
 }

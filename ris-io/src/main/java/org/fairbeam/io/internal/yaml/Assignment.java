@@ -6,30 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.fairbeam.io.InputException;
+import org.fairbeam.scenario.internal.key.Form;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code KEY=VALUE} override. It copies the nodes along its path and shares the rest. */
 public final class Assignment {
-  /** Lists whose items go by name, so that a first item can be added to a file that has none. */
-  private static final Set<String> NAMED_LISTS =
-      Set.of("surfaces", "transmitters", "users", "obstacles");
 
   /** Keys that exclude each other: setting one drops the other. */
   private static final Map<String, String> RIVALS =
       Map.of("position", "mobility", "mobility", "position");
-
-  /** Keys whose lone word is short for a mapping: {@code solver: ma} for {@code {name: ma}}. */
-  private static final Map<String, String> SHORT_FORMS =
-      Map.ofEntries(
-          Map.entry("solver", "name"),
-          Map.entry("amplitude", "name"),
-          Map.entry("weights", "policy"),
-          Map.entry("aim", "policy"),
-          Map.entry("trigger", "policy"),
-          Map.entry("knowledge", "method"),
-          Map.entry("antenna", "pattern"));
 
   private final String key;
   private final Origin origin;
@@ -57,15 +44,15 @@ public final class Assignment {
           origin + ": nested deeper than the limit of " + YamlParser.MAX_DEPTH + " levels");
     }
     return new Assignment(key, origin, YamlParser.parseValue(origin.source(), text))
-        .set(root, path);
+        .set(root, ScenarioKeys.ALL, path);
   }
 
-  private YamlNode set(@Nullable YamlNode node, String path) {
+  private YamlNode set(@Nullable YamlNode node, Form form, String path) {
     if (path.isEmpty() || path.startsWith(".") || path.endsWith(".")) {
       throw refusal("a part of the key is empty; remove the extra dot");
     }
     if (node instanceof YamlNode.Sequence list) {
-      return setItem(list, path);
+      return setItem(list, form.item(), path);
     }
     Map<String, YamlNode> entries = new LinkedHashMap<>();
     if (node instanceof YamlNode.Mapping mapping) {
@@ -77,13 +64,15 @@ public final class Assignment {
       entries.put(head, value);
     } else {
       YamlNode child = entries.get(head);
-      if ((child == null || child.isNull()) && NAMED_LISTS.contains(head)) {
+      Form below = form.below(head);
+      // Where items go by name, a first one can be added to a file that has no such list.
+      if ((child == null || child.isNull()) && below.item().find("name") != null) {
         child = new YamlNode.Sequence(List.of(), origin);
       }
       if (child instanceof YamlNode.Scalar && !child.isNull()) {
-        child = spelledOut(head, child);
+        child = spelledOut(head, below, child);
       }
-      entries.put(head, set(child, path.substring(dot + 1)));
+      entries.put(head, set(child, below, path.substring(dot + 1)));
     }
     if (dot < 0 && !value.isNull() && RIVALS.containsKey(head)) {
       entries.remove(RIVALS.get(head));
@@ -93,19 +82,21 @@ public final class Assignment {
         : new YamlNode.Mapping(entries, List.of(), origin);
   }
 
-  private YamlNode spelledOut(String head, YamlNode word) {
-    // The hops have the same keys under path_loss, where a word names a whole law.
-    String name = key.startsWith("multipath." + head + ".") ? "k_factor" : SHORT_FORMS.get(head);
-    if (name == null) {
-      throw refusal(head + " is a single value, with no keys below it; set it as a whole");
+  /** Returns the mapping that a lone word is short for: {@code {name: ma}} for {@code ma}. */
+  private YamlNode spelledOut(String head, Form form, YamlNode word) {
+    for (Form.Mapping mapping : form.choices(Form.Mapping.class)) {
+      if (mapping.abridged()) {
+        String name = mapping.keys().get(0).name();
+        return new YamlNode.Mapping(Map.of(name, word), List.of(), word.origin());
+      }
     }
-    return new YamlNode.Mapping(Map.of(name, word), List.of(), word.origin());
+    throw refusal(head + " is a single value, with no keys below it; set it as a whole");
   }
 
-  private YamlNode setItem(YamlNode.Sequence list, String path) {
+  private YamlNode setItem(YamlNode.Sequence list, Form form, String path) {
     List<YamlNode> items = new ArrayList<>(list.items());
     if (path.startsWith("*.")) {
-      items.replaceAll(item -> set(item, path.substring(2)));
+      items.replaceAll(item -> set(item, form, path.substring(2)));
       return new YamlNode.Sequence(items, list.origin());
     }
     // Names may hold dots, so the longest name that starts the path wins.
@@ -131,7 +122,7 @@ public final class Assignment {
       }
       items.add(named(head));
     } else if (!head.equals(path)) {
-      items.set(index, set(items.get(index), path.substring(head.length() + 1)));
+      items.set(index, set(items.get(index), form, path.substring(head.length() + 1)));
     } else if (value.isNull()) {
       items.remove(index);
     } else {

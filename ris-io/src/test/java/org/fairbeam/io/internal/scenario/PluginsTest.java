@@ -12,6 +12,7 @@ import org.fairbeam.io.internal.bind.FileCache;
 import org.fairbeam.io.internal.yaml.YamlParser;
 import org.fairbeam.policy.Policy;
 import org.fairbeam.policy.PolicyProvider;
+import org.fairbeam.scenario.internal.key.ControlKeys;
 import org.junit.jupiter.api.Test;
 
 class PluginsTest {
@@ -46,6 +47,7 @@ class PluginsTest {
     BindingContext reading =
         new BindingContext(
             YamlParser.parseFile("s.yaml", "weights: own"), Path.of(""), p -> p, new FileCache());
+    reading.root().declare(ControlKeys.ALL);
     new PolicyBinding(plugins).weights(reading.root().get("weights"));
     assertThatThrownBy(reading::finish)
         .isInstanceOf(InputException.class)

@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import org.fairbeam.io.internal.yaml.Spelling;
 
 /** A number and the unit after it, as people type or paste them. */
-record Written(BigDecimal number, String unit) {
+record NumberWithUnit(BigDecimal number, String unit) {
+  /** The numbers that {@link #split} takes, as a regular expression for editors. */
+  static final String NUMBER_PATTERN = "[-+\u2212]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+
   private static final int MAX_LENGTH = 80;
   private static final int MAX_EXPONENT = 400;
 
   /** Splits text, or throws with the cause and what was {@code expected}. */
-  static Written split(String original, String expected) {
+  static NumberWithUnit split(String original, String expected) {
     String text =
         original.strip().replace('\u2212', '-').replace('\u2013', '-').replace('\u00a0', ' ');
     int start = isAt(text, 0, "+-") ? 1 : 0;
@@ -42,7 +45,7 @@ record Written(BigDecimal number, String unit) {
               + " is ambiguous; write decimals with a point, not a comma, and leave out"
               + " thousands separators");
     }
-    return new Written(
+    return new NumberWithUnit(
         new BigDecimal(text.substring(0, end).replace("_", "")),
         unit.replace('\u00b5', 'u').replace('\u03bc', 'u').replace(" ", ""));
   }
