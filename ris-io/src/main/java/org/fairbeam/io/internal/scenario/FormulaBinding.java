@@ -53,7 +53,7 @@ final class FormulaBinding {
     if (FormulaWeights.VARIABLES.containsKey(name) || FormulaFunction.BY_NAME.containsKey(name)) {
       value.problem(
           "is taken by a variable or function of formulas; give the parameter another name");
-    } else if (!FormulaSyntax.isName(name)) {
+    } else if (!FormulaParser.isName(name)) {
       value.problem("cannot name a parameter; use letters, digits and _, and begin with a letter");
     }
     Quantity kind =

@@ -56,11 +56,11 @@ record FormulaFunction(int arguments, boolean orMore, ToDoubleFunction<double[]>
     return Double.isNaN(x[0]) ? x[0] : x[0] != 0 ? x[1] : x[2];
   }
 
-  private static FormulaFunction unary(DoubleUnaryOperator body) {
+  static FormulaFunction unary(DoubleUnaryOperator body) {
     return new FormulaFunction(1, false, x -> body.applyAsDouble(x[0]));
   }
 
-  private static FormulaFunction binary(DoubleBinaryOperator body) {
+  static FormulaFunction binary(DoubleBinaryOperator body) {
     return new FormulaFunction(2, false, x -> body.applyAsDouble(x[0], x[1]));
   }
 }
