@@ -16,7 +16,7 @@ final class LimitedStream extends FilterInputStream {
 
   static IOException tooLarge(long maxBytes) {
     String limit = maxBytes % (1 << 20) == 0 ? (maxBytes >> 20) + " MiB" : maxBytes + " bytes";
-    return new TextInput.RefusedException("the content is larger than the limit of " + limit);
+    return new TextFault(0, "the content is larger than the limit of " + limit);
   }
 
   @Override

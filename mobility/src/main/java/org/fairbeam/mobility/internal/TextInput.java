@@ -29,15 +29,6 @@ public final class TextInput {
       Pattern.compile(
           "(?i)<\\?xml[^>]*encoding=[\"'](?!utf|iso-8859-1[\"']|us-ascii)([a-z][\\w-]*)[\"']");
 
-  /** The content is beyond a limit or is not text. The message gives the cause alone. */
-  public static final class RefusedException extends IOException {
-    private static final long serialVersionUID = 1;
-
-    public RefusedException(String cause) {
-      super(cause);
-    }
-  }
-
   private TextInput() {}
 
   /** Opens a file whose reads fail beyond {@code maxBytes}, counted after decompression. */
@@ -62,8 +53,8 @@ public final class TextInput {
     }
     String head = peek(bytes);
     if (head.startsWith("PK\3\4")) {
-      throw new RefusedException(
-          "this is a zip archive or a workbook, not text; unpack it or save it as text");
+      throw new TextFault(
+          0, "this is a zip archive or a workbook, not text; unpack it or save it as text");
     }
     InputStream limited = new LimitedStream(bytes, maxBytes);
     if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {

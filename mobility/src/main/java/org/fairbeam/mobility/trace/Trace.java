@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.SampledTrack;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.fairbeam.mobility.trace;
 
 import java.io.IOException;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
+import org.fairbeam.mobility.internal.TextFault;
 
 /** A trace that is missing, broken or ambiguous. The message reads {@code file:line: cause}. */
 public final class TraceException extends IOException {
@@ -10,7 +10,7 @@ public final class TraceException extends IOException {
   private final int line;
 
   TraceException(String file, int line, String cause) {
-    super(TraceFault.locate(file, line, cause));
+    super(TextFault.locate(file, line, cause));
     this.line = line;
   }
 

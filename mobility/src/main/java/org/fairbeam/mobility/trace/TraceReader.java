@@ -15,17 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.ZipException;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
 import org.fairbeam.mobility.internal.TextInput;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.format.FormatDetector;
 import org.fairbeam.mobility.trace.internal.format.Part;
 import org.fairbeam.mobility.trace.internal.format.ReadOptions;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.SampledTrack;
 import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
 import org.fairbeam.mobility.trace.internal.text.Units;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,7 +137,7 @@ public final class TraceReader {
       throw new TraceException(file.toString(), 0, "this is a directory, not a trace file");
     }
     try (Reader text = TextInput.open(file, limits.bytes())) {
-      return read(new Source(file.toString(), text, limits));
+      return read(file.toString(), text, limits);
     } catch (IOException e) {
       throw explain(e, file.toString(), 0);
     }
@@ -145,9 +145,8 @@ public final class TraceReader {
 
   /** Reads text, and leaves it open. Messages call it by {@code name}. */
   public Trace read(String name, Reader text) throws TraceException {
-    Source source = new Source(name, text, Limits.standard());
     try {
-      return read(source);
+      return read(name, text, Limits.standard());
     } catch (IOException e) {
       throw explain(e, name, 0);
     }
@@ -165,10 +164,11 @@ public final class TraceReader {
     return Objects.hash(format, options);
   }
 
-  private Trace read(Source source) throws IOException {
+  private Trace read(String name, Reader text, Limits limits) throws IOException {
+    Source source = new Source(name, text, limits.lineChars(), limits.idleChars());
     TraceFormat found =
         format != null ? format : FormatDetector.detect(source, TraceFormat::definition, options);
-    Recording recording = new Recording(source);
+    Recording recording = new Recording(source, limits);
     try {
       found.definition().parser().read(source, recording, options);
     } catch (IOException e) {
@@ -199,7 +199,7 @@ public final class TraceReader {
     if (e instanceof TraceException known) {
       return known;
     }
-    if (e instanceof TraceFault fault) {
+    if (e instanceof TextFault fault) {
       return new TraceException(file, fault.line(), String.valueOf(fault.getMessage()));
     }
     String cause;
@@ -209,8 +209,6 @@ public final class TraceReader {
       cause = "no permission to read the file";
     } else if (e instanceof ZipException || e instanceof EOFException) {
       cause = "the gzip data is damaged or cut short";
-    } else if (e instanceof TextInput.RefusedException) {
-      cause = String.valueOf(e.getMessage());
     } else {
       cause = "cannot read the file: " + e.getMessage();
     }

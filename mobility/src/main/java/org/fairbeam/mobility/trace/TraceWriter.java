@@ -19,9 +19,9 @@ import java.util.Set;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.mobility.internal.SpreadsheetText;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.TrackPoints;
 import org.fairbeam.mobility.trace.internal.recording.TrackPoints.Point;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

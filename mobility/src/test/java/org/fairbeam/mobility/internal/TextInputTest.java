@@ -38,7 +38,7 @@ class TextInputTest {
   @Test
   void limitsTheDecompressedSize() {
     assertThatThrownBy(() -> read(gzip("a".repeat(2 << 20).getBytes(UTF_8))))
-        .isInstanceOf(TextInput.RefusedException.class)
+        .isInstanceOf(TextFault.class)
         .hasMessageContaining("limit of 1 MiB");
   }
 

@@ -22,6 +22,8 @@ class CsvTraceReaderTest {
         "Time (ms)\tNode ID\tx [km]\ty (m)\tz\r0\ta\t0\t0\t1.5\r2000\ta\t0.005\t1\t1.5\r",
         "# t, node, x, y, z\n0, a, 0, 0, \"1,5\"\n# turn\n2 , a , 5 , 1 , \"1,5\",\n",
         "timestamp,name,x,y,z\n2024-01-01 23:59:59,a,0,0,1.5\n2024-01-02T00:00:01Z,a,5,1,1.5\n",
+        "# t,node,x,y,z\n0,a,0,0,1.5\n# t,node,x,y,z\n2,a,5,1,1.5\n",
+        "time,node,x,y,z\n0;a;0;0;1,5\n2;a;5;1;1,5\n",
         "time,node,x,y,z\n00:00:00,a,0,0,1.5\n00:00:02,a,5,1,1.5\n",
       })
   void readsTablesAsPeopleSaveThem(String text) {
@@ -29,6 +31,12 @@ class CsvTraceReaderTest {
     assertThat(trace.nodes()).containsExactly("a");
     assertAt(trace, "a", 1, 2.5, 0.5, 1.5);
     assertThat(trace.track("a").isPresent(2.001)).isFalse();
+  }
+
+  @Test
+  void onlyACellThatStartsWithAQuoteIsQuoted() {
+    assertThat(read("time,node,x,y\n0, \"a,\"\"b\"\"\" ,1,2\n0,5\" pipe,3,4\n").nodes())
+        .containsExactly("a,\"b\"", "5\" pipe");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.zip.ZipException;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.bind.InputFiles;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.mobility.internal.TextFault;
 
 /** The numeric arrays in a file of NumPy, MATLAB, HDF5 or CSV data, told apart by content. */
 final class ArrayFile {
@@ -44,6 +45,9 @@ final class ArrayFile {
       throw e;
     } catch (IllegalArgumentException e) {
       throw new InputException(file + ": " + e.getMessage());
+    } catch (TextFault e) {
+      throw new InputException(
+          TextFault.locate(file.toString(), e.line(), String.valueOf(e.getMessage())));
     } catch (EOFException | ZipException e) {
       throw new InputException(file + ": the file is damaged or truncated; copy or save it again");
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.fairbeam.io.internal.channels;
 import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.fairbeam.mobility.internal.Table;
 
 /** What a cell of a channel table says: {@code (1+2j)}, {@code 1+2i}, a real number or a remark. */
 final class ComplexCell {
@@ -35,13 +36,15 @@ final class ComplexCell {
   static double[] parse(String cell) {
     boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
     String text = bracketed ? cell.substring(1, cell.length() - 1).strip() : cell;
+    // Pasted numbers bring their typography along.
+    text = text.replace('\u00a0', ' ').replace('\u2212', '-');
     if (text.indexOf(' ') >= 0) {
       text = text.replaceAll(" *([-+]) *", "$1");
     }
     // Older NumPy writes 1+-2j.
     text = text.replace("+-", "-");
     if (text.isEmpty() || "ijIJ".indexOf(text.charAt(text.length() - 1)) < 0) {
-      return new double[] {TextTable.number(text), 0};
+      return new double[] {Table.number(text), 0};
     }
     int sign = text.length() - 1;
     while (sign > 0
@@ -52,8 +55,8 @@ final class ComplexCell {
     // Spreadsheets write 1+i for 1+1i.
     boolean unit = imaginary.isEmpty() || imaginary.equals("+") || imaginary.equals("-");
     return new double[] {
-      sign == 0 ? 0 : TextTable.number(text.substring(0, sign)),
-      TextTable.number(unit ? imaginary + "1" : imaginary)
+      sign == 0 ? 0 : Table.number(text.substring(0, sign)),
+      Table.number(unit ? imaginary + "1" : imaginary)
     };
   }
 }

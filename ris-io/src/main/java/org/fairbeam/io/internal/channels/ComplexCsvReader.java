@@ -7,12 +7,16 @@ import com.google.common.base.Strings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of complex numbers, past its headings and its columns of labels and remarks. */
@@ -36,7 +40,8 @@ final class ComplexCsvReader {
     @Nullable String fault;
   }
 
-  private final TextTable table;
+  private final Source source;
+  private final Table table;
   private final List<String> warnings;
   private final List<List<String>> headings = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
@@ -45,15 +50,14 @@ final class ComplexCsvReader {
   /** Real and imaginary parts in turn, NaN where a cell is no number. */
   private final List<double[]> rows = new ArrayList<>();
 
-  private ComplexCsvReader(TextTable table, List<String> warnings) {
-    this.table = table;
+  private ComplexCsvReader(Source source, List<String> warnings) {
+    this.source = source;
+    this.table = Table.byLastRow(source, ComplexCell::isNumber);
     this.warnings = warnings;
   }
 
   static StoredArray read(Path file, List<String> warnings) throws IOException {
-    try (TextTable table = new TextTable(file)) {
-      return new ComplexCsvReader(table, warnings).read();
-    }
+    return Table.read(file, source -> new ComplexCsvReader(source, warnings).read());
   }
 
   private StoredArray read() throws IOException {
@@ -62,14 +66,14 @@ final class ComplexCsvReader {
         cells != null && isHeading(cells) && headings.size() < MAX_TITLE_ROWS;
         cells = table.next()) {
       if (cells.stream().anyMatch(cell -> cell.matches("(?i)(im|imag|imaginary)([_ (\\d].*)?"))) {
-        throw table.refusal("real and imaginary parts stand apart; write one cell, as in 1+2j");
+        throw source.error("real and imaginary parts stand apart; write one cell, as in 1+2j");
       }
       if (cells.size() > 1
           && cells.stream().anyMatch(cell -> cell.matches("(?i)trial|antenna|reali[sz]ation"))) {
-        throw table.refusal(
+        throw source.error(
             "a table has only two axes; save trials and antennas in a .npy or .mat file, and give --axes");
       }
-      warnings.add("line " + table.line() + " is taken for a heading, and skipped");
+      warnings.add("line " + source.line() + " is taken for a heading, and skipped");
       headings.add(cells);
     }
     for (long entries = 0; cells != null; cells = table.next()) {
@@ -117,7 +121,7 @@ final class ComplexCsvReader {
       }
     }
     rows.add(row);
-    lines.add(table.line());
+    lines.add(source.line());
   }
 
   private int[] channelColumns() {
@@ -125,7 +129,10 @@ final class ComplexCsvReader {
     List<String> names =
         headings.stream()
             .filter(heading -> heading.size() >= Math.max(2, width))
-            .findFirst()
+            .min(
+                // A title may have as many words as the table has columns, or more.
+                Comparator.comparing((List<String> heading) -> !namesLabels(heading))
+                    .thenComparing(heading -> heading.size() > columns.size()))
             .orElse(List.of());
     // Such as "e" in e0, e1 and so on.
     Set<String> stems =
@@ -161,7 +168,7 @@ final class ComplexCsvReader {
     }
     if (name != null) {
       // pandas and R leave the cell above their row numbers empty.
-      boolean label = name.isEmpty() ? n == 0 : LABEL.matcher(Spelling.fold(name)).matches();
+      boolean label = name.isEmpty() ? n == 0 : isLabel(name);
       boolean unlike = stems.size() == 1 && !stems.contains(stem(name));
       return !label && !unlike ? null : n == 0 && counts() ? "row numbers" : "labels or remarks";
     }
@@ -172,6 +179,14 @@ final class ComplexCsvReader {
     boolean complex =
         rest.size() > 1 && rest.stream().allMatch(other -> other.imaginary == other.numbers);
     return complex && rows.size() > 1 && counts() ? "row numbers" : null;
+  }
+
+  private static boolean namesLabels(List<String> heading) {
+    return !Spelling.fold(heading.get(0)).isEmpty() && isLabel(heading.get(0));
+  }
+
+  private static boolean isLabel(String name) {
+    return LABEL.matcher(Spelling.fold(name)).matches();
   }
 
   private static String stem(String name) {
@@ -186,11 +201,11 @@ final class ComplexCsvReader {
         && IntStream.range(0, rows.size()).allMatch(k -> rows.get(k)[0] == first + k);
   }
 
-  private void check(int[] kept) {
+  private void check(int[] kept) throws TextFault {
     for (int k = 0; k < rows.size(); k++) {
       double[] row = rows.get(k);
       if (2 * kept[kept.length - 1] >= row.length) {
-        throw table.refusal(
+        throw source.error(
             lines.get(k),
             "wrong shape: this row has %s columns and another has %s; each user needs all elements"
                 .formatted(row.length / 2, kept[kept.length - 1] + 1));
@@ -198,7 +213,7 @@ final class ComplexCsvReader {
       for (int n : kept) {
         if (Double.isNaN(row[2 * n])) {
           String cell = Strings.nullToEmpty(columns.get(n).fault);
-          throw table.refusal(
+          throw source.error(
               lines.get(k),
               "row %s, column %s (from 0): %s is %s; write a finite number, such as 1.5-2j"
                   .formatted(
@@ -213,8 +228,7 @@ final class ComplexCsvReader {
 
   /** Words, or the column numbers that pandas writes by default. */
   private static boolean isHeading(List<String> cells) {
-    boolean labelled =
-        cells.get(0).isEmpty() || LABEL.matcher(Spelling.fold(cells.get(0))).matches();
+    boolean labelled = isLabel(cells.get(0));
     int first = labelled ? 1 : 0;
     for (int from = 0; from <= first; from++) {
       int shift = from - first;

@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.internal.SpreadsheetText;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.solver.ElementStates;
 import org.jspecify.annotations.Nullable;
 
@@ -32,83 +36,73 @@ public final class PhaseFile {
   private final Path file;
   private final Map<String, List<Element>> surfaces = new LinkedHashMap<>();
 
-  private PhaseFile(Path file) throws IOException {
+  private PhaseFile(Path file, Source source) throws IOException {
     this.file = file;
-    try (TextTable table = new TextTable(file)) {
-      readRows(table, header(table));
-    }
+    readRows(source, Table.byHeader(source, PhaseFile::isHeader, "surface,row,column,phase_rad"));
   }
 
   public static PhaseFile read(Path file) {
-    return ArrayFile.blame(file, () -> new PhaseFile(file));
+    return ArrayFile.blame(file, () -> Table.read(file, source -> new PhaseFile(file, source)));
   }
 
-  private static List<String> header(TextTable table) throws IOException {
-    for (List<String> cells = table.next(); cells != null; cells = table.next()) {
-      List<String> names = cells.stream().map(Spelling::fold).toList();
-      if (names.containsAll(List.of("row", "column"))
-          && (names.contains("phaserad") || names.contains("state"))) {
-        return names;
-      }
-      if (table.line() > 20) {
-        break;
-      }
-    }
-    throw table.refusal("found no header; start the file with surface,row,column,phase_rad");
+  private static List<String> names(List<String> titles) {
+    return Table.filled(titles).stream().map(Spelling::fold).toList();
   }
 
-  private void readRows(TextTable table, List<String> header) throws IOException {
+  private static boolean isHeader(List<String> titles) {
+    List<String> names = names(titles);
+    return names.containsAll(List.of("row", "column"))
+        && (names.contains("phaserad") || names.contains("state"));
+  }
+
+  private void readRows(Source source, Table table) throws IOException {
+    List<String> header = names(table.titles());
     int surface = header.indexOf("surface");
     int state = header.indexOf("state");
-    for (List<String> cells = firstRow(table, header); cells != null; cells = table.next()) {
+    int phaseColumn = header.indexOf("phaserad");
+    List<String> cells = table.next();
+    if (cells != null && holdsUnits(source, cells, phaseColumn)) {
+      cells = table.next();
+    }
+    for (; cells != null; cells = table.next()) {
       // A surface without states leaves that cell empty, and empty cells at the end are dropped.
       if (cells.size() != header.size() && !(cells.size() == state && state == header.size() - 1)) {
-        throw table.refusal(
-            "this row has %s cells and the header %s; check the separators and decimal points"
-                .formatted(cells.size(), header.size()));
+        throw table.misfit(cells.size());
       }
-      if (table.line() > MAX_ROWS) {
-        throw table.refusal("beyond the limit of " + MAX_ROWS + " rows");
+      if (source.line() > MAX_ROWS) {
+        throw source.error("beyond the limit of " + MAX_ROWS + " rows");
       }
-      String phase = header.contains("phaserad") ? cells.get(header.indexOf("phaserad")) : "";
-      String stateCell = state >= 0 && state < cells.size() ? cells.get(state) : "";
-      double number = TextTable.number(stateCell);
+      String phase = Table.cell(cells, phaseColumn);
+      String stateCell = Table.cell(cells, state);
+      double number = Table.number(stateCell);
       int stateIndex =
           stateCell.isEmpty()
               ? NO_STATE
               : number >= 0 && number == (int) number ? (int) number : Integer.MAX_VALUE;
-      double phaseRad = TextTable.number(phase);
+      double phaseRad = Table.number(phase);
       if (!Double.isFinite(phaseRad) && !(phase.isEmpty() && stateIndex != NO_STATE)) {
-        throw table.refusal("phase_rad: " + Spelling.quote(phase) + " is not a finite number");
+        throw source.error("phase_rad: " + Spelling.quote(phase) + " is not a finite number");
       }
-      int row = index(table, "row", cells.get(header.indexOf("row")));
-      int column = index(table, "column", cells.get(header.indexOf("column")));
+      int row = index(source, "row", cells.get(header.indexOf("row")));
+      int column = index(source, "column", cells.get(header.indexOf("column")));
       surfaces
-          .computeIfAbsent(surface < 0 ? "" : cells.get(surface), name -> new ArrayList<>())
-          .add(new Element(table.line(), row, column, phaseRad, stateIndex));
+          .computeIfAbsent(Table.cell(cells, surface), name -> new ArrayList<>())
+          .add(new Element(source.line(), row, column, phaseRad, stateIndex));
     }
   }
 
-  /** Returns the first row of phases, past a row of units if there is one. */
-  private static @Nullable List<String> firstRow(TextTable table, List<String> header)
-      throws IOException {
-    List<String> cells = table.next();
-    if (cells == null || cells.stream().anyMatch(cell -> cell.matches(".*\\d.*") && !isOne(cell))) {
-      return cells;
+  private static boolean holdsUnits(Source source, List<String> cells, int phaseColumn)
+      throws TextFault {
+    if (cells.stream().anyMatch(cell -> cell.matches(".*\\d.*") && !isOne(cell))) {
+      return false;
     }
-    int phase = header.indexOf("phaserad");
-    String unit =
-        phase >= 0 && phase < cells.size()
-            ? cells.get(phase).replaceAll("[\\[\\]()]|^in ", "")
-            : "";
-    if (unit.matches("(?i)rad(ians?)?|-?")) {
-      return unit.length() > 1 || cells.stream().noneMatch(PhaseFile::isOne) ? table.next() : cells;
-    }
+    String unit = Table.cell(cells, phaseColumn).replaceAll("[\\[\\]()]|^in ", "");
     if (unit.matches("(?i)deg(rees?)?|\u00b0")) {
-      throw table.refusal(
+      throw source.error(
           "phase_rad is in radians, but this row says degrees; multiply the phases by pi/180");
     }
-    return cells;
+    return unit.matches("(?i)rad(ians?)?")
+        || (unit.matches("-?") && cells.stream().noneMatch(PhaseFile::isOne));
   }
 
   /** The unit of a count. */
@@ -116,16 +110,12 @@ public final class PhaseFile {
     return cell.matches("[\\[(]?1[\\])]?");
   }
 
-  private static int index(TextTable table, String name, String cell) {
-    double index = TextTable.number(cell);
+  private static int index(Source source, String name, String cell) throws TextFault {
+    double index = Table.number(cell);
     if (!(index >= 0 && index == (int) index)) {
-      throw table.refusal(name + ": " + Spelling.quote(cell) + " is not a whole number from 0");
+      throw source.error(name + ": " + Spelling.quote(cell) + " is not a whole number from 0");
     }
     return (int) index;
-  }
-
-  private static String cell(String name) {
-    return TextTable.plain(name).strip();
   }
 
   /** Returns why phases are probably not meant for a surface of so many bits, 0 if continuous. */
@@ -179,7 +169,7 @@ public final class PhaseFile {
         surfaces.size() == 1
             ? surfaces.values().iterator().next()
             : surfaces.getOrDefault(
-                cell(SpreadsheetText.guard(surface)), surfaces.get(cell(surface)));
+                Words.trim(SpreadsheetText.guard(surface)), surfaces.get(Words.trim(surface)));
     if (elements == null) {
       throw new InputException(
           "%s: has no phases for surface '%s'; it has [%s]"

@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
 import org.fairbeam.solver.ElementStates;
 
 /**
@@ -18,7 +21,6 @@ import org.fairbeam.solver.ElementStates;
  */
 public final class StateFile {
   private static final int MOST_STATES = 256;
-  private static final int LAST_HEADER_LINE = 20;
   private static final String UNIT = "(deg(?:rees?)?|\u00b0|rad(?:ians?)?|db|)";
   private static final Pattern PHASE = Pattern.compile("phase(?:in)?" + UNIT);
   private static final Pattern LOSS = Pattern.compile("(?:reflection)?loss(?:in)?" + UNIT);
@@ -26,7 +28,7 @@ public final class StateFile {
 
   private record Column(int index, String unit) {
     Column withUnitFrom(List<String> row) {
-      String below = index < row.size() ? bare(row.get(index)).replaceFirst("^in", "") : "";
+      String below = bare(Table.cell(row, index)).replaceFirst("^in", "");
       return below.isEmpty() ? this : new Column(index, below);
     }
   }
@@ -34,25 +36,7 @@ public final class StateFile {
   private StateFile() {}
 
   public static ElementStates read(Path file) {
-    return ArrayFile.blame(file, () -> states(file));
-  }
-
-  private static ElementStates states(Path file) throws IOException {
-    try (TextTable table = new TextTable(file)) {
-      for (List<String> cells = table.next();
-          cells != null && table.line() <= LAST_HEADER_LINE;
-          cells = table.next()) {
-        List<Column> phases = columns(cells, PHASE);
-        List<Column> losses = columns(cells, LOSS);
-        if (phases.size() > 1 || losses.size() > 1) {
-          throw table.refusal("there are several columns of phases or losses; keep one of each");
-        }
-        if (!phases.isEmpty() && !losses.isEmpty()) {
-          return rows(table, cells.size(), phases.get(0), losses.get(0));
-        }
-      }
-      throw table.refusal("found no header; start the file with phase_deg,loss_db");
-    }
+    return ArrayFile.blame(file, () -> Table.read(file, StateFile::states));
   }
 
   private static List<Column> columns(List<String> header, Pattern name) {
@@ -67,11 +51,23 @@ public final class StateFile {
   }
 
   private static String bare(String cell) {
-    return cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_/()\\[\\]-]", "");
+    return cell.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_/()\\[\\]-]", "");
   }
 
-  private static ElementStates rows(TextTable table, int width, Column phase, Column loss)
-      throws IOException {
+  private static ElementStates states(Source source) throws IOException {
+    Table table =
+        Table.byHeader(
+            source,
+            titles -> !columns(titles, PHASE).isEmpty() && !columns(titles, LOSS).isEmpty(),
+            "phase_deg,loss_db");
+    List<Column> phases = columns(table.titles(), PHASE);
+    List<Column> losses = columns(table.titles(), LOSS);
+    if (phases.size() > 1 || losses.size() > 1) {
+      throw source.error(
+          table.line(), "there are several columns of phases or losses; keep one of each");
+    }
+    Column phase = phases.get(0);
+    Column loss = losses.get(0);
     List<String> cells = table.next();
     if (cells != null
         && cells.size() > phase.index()
@@ -84,18 +80,16 @@ public final class StateFile {
     List<Double> phasesRad = new ArrayList<>();
     List<Double> lossesDb = new ArrayList<>();
     for (; cells != null; cells = table.next()) {
-      if (cells.size() > width || cells.size() <= Math.max(phase.index(), loss.index())) {
-        throw table.refusal(
-            "this row has %s cells and the header %s; check the separators and decimal points"
-                .formatted(cells.size(), width));
+      if (cells.size() <= Math.max(phase.index(), loss.index())) {
+        throw table.misfit(cells.size());
       }
       if (phasesRad.size() == MOST_STATES) {
-        throw table.refusal("beyond the limit of " + MOST_STATES + " states; keep fewer rows");
+        throw source.error("beyond the limit of " + MOST_STATES + " states; keep fewer rows");
       }
-      phasesRad.add(value(table, cells, phase, true));
-      double lossDb = value(table, cells, loss, false);
+      phasesRad.add(value(source, cells, phase, true));
+      double lossDb = value(source, cells, loss, false);
       if (lossDb < 0) {
-        throw table.refusal("the loss is negative; write a reflection of -2 dB as a loss of 2");
+        throw source.error("the loss is negative; write a reflection of -2 dB as a loss of 2");
       }
       lossesDb.add(lossDb);
     }
@@ -103,13 +97,14 @@ public final class StateFile {
   }
 
   /** Returns a phase in radians, or a loss in dB. */
-  private static double value(TextTable table, List<String> cells, Column column, boolean isPhase) {
+  private static double value(Source source, List<String> cells, Column column, boolean isPhase)
+      throws TextFault {
     String cell = cells.get(column.index());
     Matcher parts = CELL.matcher(cell.toLowerCase(Locale.ROOT));
-    double number = parts.matches() ? TextTable.number(parts.group(1)) : Double.NaN;
+    double number = parts.matches() ? Table.number(parts.group(1)) : Double.NaN;
     String unit = Double.isNaN(number) || parts.group(2).isEmpty() ? column.unit() : parts.group(2);
     if (!Double.isFinite(number) || (!unit.isEmpty() && unit.equals("db") == isPhase)) {
-      throw table.refusal(
+      throw source.error(
           Spelling.quote(cell)
               + (isPhase ? " is not a phase in deg or rad" : " is not a loss in dB"));
     }

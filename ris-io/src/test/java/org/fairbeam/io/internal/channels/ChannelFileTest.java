@@ -151,6 +151,13 @@ class ChannelFileTest {
         "e0,e1,e2,notes\n1+2j,-0.5j,3,42\n4-1j,2,-1+1j,far\n",
         "1+2j,-0.5j,3,near; indoors\n4-1j,2,-1+1j,far, outdoors\n",
         "user,e0,e1,e2\n#REF!,1+2j,-0.5j,3,near\tindoors\n2,4-1j,2,-1+1j\n",
+        "user,e0,e1,e2\nanna; roof,1+2j,-0.5j,3\nben,4-1j,2,-1+1j\n",
+        "anna;roof 1+2j -0.5j 3\nben;yard 4-1j 2 -1+1j\n",
+        "ID,Element 1,Element 2,Element 3\n17\t1+2j\t-0,5j\t3\n40\t4-1j\t2\t-1+1j\n",
+        "1+2j -0.5j 3\n4-1j\t2\t-1+1j\n",
+        "\"anna\non the roof\",1+2j,-0.5j,3\nben,4-1j,2,-1+1j\n",
+        "ID, a, b, c\n17 1+2j -0.5j 3\n40 4-1j 2 -1+1j\n",
+        "Run 3, by night\nID a b c\n17 1+2j -0.5j 3\n40 4-1j 2 -1+1j\n",
         "1+2j,-0.5j,3 # near\n4-1j,2,-1+1j\n",
         "Channels\nG1,G2,G3\n\"1+2i\",\"-0,5i\",3\n4-1i,2,-1+1i\n"
       })
@@ -165,6 +172,8 @@ class ChannelFileTest {
         "1+2j,3/4 | G:2: wrong shape",
         "1j,2/3,nan+nanj | G:2: row 1, column 1 (from 0): 'nan+nanj' is NaN",
         "NaN,NaN/1j,2 | G:1: row 0, column 0",
+        "1j 2/#REF! 4 | row 1, column 0",
+        "1j,2,\"near/3,4j,\"far | G:1: a quoted value runs past",
         "1j,Inf | infinite",
         "1j,2+3k | no complex number",
         "1j,2,x/3,4,5j | 'x' is no complex number",

@@ -35,6 +35,9 @@ class StateFileTest {
         "phase,loss|0,1.1|160,2.5",
         "Cell B, measured||Bias (V);Loss [dB];Phase (\u00b0)|0;1,1;0|5;2,5;-200",
         "phase_rad\tloss_db|0\t1.1|2.7925268\t2.5",
+        "phase_deg,loss_db,remark|0,1.1,off|160,2.5,on; 3 V bias",
+        "phase_deg,loss_db|0;1,1|160;2,5",
+        "Cell B, measured phase and loss|# phase loss|loss phase|1,1 0|2,5 160",
         "phase,loss|rad,dB|0,1.1|2.7925268,2.5",
         "phase,loss|0 deg,1.1 dB|2.7925268 rad,2.5dB",
       })

@@ -7,11 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** BonnMotion's own format: a line of {@code t x y [z]} groups for each node. */
 public final class BonnMotionReader {
@@ -53,14 +53,14 @@ public final class BonnMotionReader {
     }
   }
 
-  private void readRow(String line) throws TraceFault {
+  private void readRow(String line) throws TextFault {
     DoubleStream.Builder numbers = DoubleStream.builder();
     for (Iterator<String> words = Words.of(line).iterator(); words.hasNext(); ) {
       numbers.add(source.number(words.next(), "a time or coordinate"));
     }
     double[] row = numbers.build().toArray();
-    if (row.length > 1 && rows.size() >= source.limits().nodes()) {
-      throw source.error("more nodes than the limit of " + source.limits().nodes());
+    if (row.length > 1) {
+      recording.checkRoomAfter(rows.size());
     }
     recording.reserve(1 + row.length / 10);
     rows.add(row);
@@ -83,7 +83,7 @@ public final class BonnMotionReader {
     return true;
   }
 
-  private int inferDimensions() throws TraceFault {
+  private int inferDimensions() throws TextFault {
     int flat = firstRowNotInGroupsOf(3);
     int solid = firstRowNotInGroupsOf(4);
     if (flat < rows.size() || solid < rows.size()) {
@@ -106,7 +106,7 @@ public final class BonnMotionReader {
     return (int) rows.stream().takeWhile(row -> row.length % group == 0).count();
   }
 
-  private void addNode(int index, int dimensions) throws TraceFault {
+  private void addNode(int index, int dimensions) throws TextFault {
     double[] row = rows.set(index, new double[0]);
     source.reached(lines.get(index));
     if (row.length % (dimensions + 1) != 0) {
@@ -125,7 +125,7 @@ public final class BonnMotionReader {
   }
 
   /** That model writes a number on each line, as t x y status; time starts anew for each node. */
-  private void addDisasterArea() throws TraceFault {
+  private void addDisasterArea() throws TextFault {
     if (rows.size() % 4 != 0) {
       throw source.error(
           "with one number a line, DisasterArea's groups of t x y status are needed");
@@ -139,7 +139,7 @@ public final class BonnMotionReader {
     }
   }
 
-  private Samples node(int index) throws TraceFault {
+  private Samples node(int index) throws TextFault {
     Samples node = recording.node("node", Integer.toString(index));
     node.presentOutside(true, true);
     return node;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.fairbeam.mobility.trace.internal.text.Words;
+import org.fairbeam.mobility.internal.Table;
 
 /** What a table's columns seem to hold. This only fills in advice, and is never acted on. */
 final class ColumnGuess {
@@ -21,11 +21,7 @@ final class ColumnGuess {
     this.rows = rows;
     values = new double[Math.min(rows.get(0).size(), COLUMNS)][];
     Arrays.setAll(
-        values,
-        i ->
-            rows.stream()
-                .mapToDouble(row -> Words.number(CsvLayout.cell(row, i).replace(',', '.')))
-                .toArray());
+        values, i -> rows.stream().mapToDouble(row -> Table.number(Table.cell(row, i))).toArray());
   }
 
   /** Returns numbers for the parts of a table that starts with these rows. */
@@ -128,7 +124,7 @@ final class ColumnGuess {
     double sum = 0;
     int steps = 0;
     for (int row = 0; row < rows.size(); row++) {
-      Double before = last.put(CsvLayout.cell(rows.get(row), column), values[2][row]);
+      Double before = last.put(Table.cell(rows.get(row), column), values[2][row]);
       if (before != null) {
         sum += Math.abs(values[2][row] - before);
         steps++;

@@ -13,12 +13,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
 import org.fairbeam.mobility.trace.internal.text.Units;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** Which of a table's columns holds what: as the user says, or else as the titles do. */
 final class CsvHeader {
@@ -33,36 +34,40 @@ final class CsvHeader {
           Part.LATITUDE, Pattern.compile("(?i).*(latitude.*|[-_. ]lat)"),
           Part.LONGITUDE, Pattern.compile("(?i).*(longitude.*|[-_. ](lon|lng|long))"));
 
-  final CsvLayout layout;
+  final Table table;
+  final List<List<String>> sample;
+  private final List<Title> titles;
   private final Source source;
   private final ReadOptions options;
   private final Map<Part, String> named;
   private final Map<Part, Integer> columns = new EnumMap<>(Part.class);
 
-  private CsvHeader(Source source, CsvLayout layout, ReadOptions options) {
+  private CsvHeader(Source source, Table table, ReadOptions options) {
     this.source = source;
-    this.layout = layout;
+    this.table = table;
+    this.sample = table.sample();
+    this.titles = Title.of(table);
     this.options = options;
     this.named = options.columns();
   }
 
   static CsvHeader find(Source source, ReadOptions options) throws IOException {
-    CsvFinder finder = new CsvFinder(source.head(), options.columns());
-    CsvLayout layout = finder.byTitles();
-    layout = layout != null ? layout : finder.byNumbers();
-    if (layout == null) {
+    CsvFinder finder = new CsvFinder(source, options.columns());
+    Table table = finder.byTitles();
+    table = table != null ? table : finder.byNumbers();
+    if (table == null) {
       // The rows of a table that lacks the numbered columns still show what it has.
-      layout = new CsvFinder(source.head(), Map.of()).byNumbers();
+      table = new CsvFinder(source, Map.of()).byNumbers();
     }
-    if (layout == null || (layout.titles().isEmpty() && options.columns().isEmpty())) {
+    if (table == null || (table.titles().isEmpty() && options.columns().isEmpty())) {
       throw FormatDetector.unnamedTable(source, "");
     }
-    CsvHeader header = new CsvHeader(source, layout, options);
+    CsvHeader header = new CsvHeader(source, table, options);
     header.assign();
     return header;
   }
 
-  private void assign() throws TraceFault {
+  private void assign() throws TextFault {
     for (Map.Entry<Part, String> given : named.entrySet()) {
       if (!given.getValue().equals(Part.NONE)) {
         put(given.getKey(), locate(given.getValue()));
@@ -93,16 +98,16 @@ final class CsvHeader {
     }
   }
 
-  private void put(Part part, int index) throws TraceFault {
+  private void put(Part part, int index) throws TextFault {
     if (columns.containsValue(index)) {
       throw error("column " + (index + 1) + " is named for two parts; give each its own");
     }
     columns.put(part, index);
   }
 
-  private int locate(String column) throws TraceFault {
+  private int locate(String column) throws TextFault {
     int number = Part.index(column);
-    int width = layout.titles().isEmpty() ? layout.sample().get(0).size() : layout.titles().size();
+    int width = titles.isEmpty() ? sample.get(0).size() : titles.size();
     if (number >= width) {
       throw error("there is no column %s, as the table has %s".formatted(column, width));
     }
@@ -115,19 +120,16 @@ final class CsvHeader {
       throw error(
           "there is no column "
               + Words.quote(column)
-              + (layout.titles().isEmpty()
+              + (titles.isEmpty()
                   ? ", as the table has no header; give numbers, as in "
-                      + Part.advice(ColumnGuess.of(layout.sample()))
+                      + Part.advice(ColumnGuess.of(sample))
                   : "; the header has " + listTitles()));
     }
     return found.get(0);
   }
 
   private List<Integer> where(Predicate<Title> test) {
-    return IntStream.range(0, layout.titles().size())
-        .filter(i -> test.test(layout.titles().get(i)))
-        .boxed()
-        .toList();
+    return IntStream.range(0, titles.size()).filter(i -> test.test(titles.get(i))).boxed().toList();
   }
 
   /** Returns the free columns whose titles fit a part, the best first. */
@@ -145,20 +147,20 @@ final class CsvHeader {
     found.removeAll(columns.values());
     String timeUnit = options.timeUnit();
     if (timeUnit != null && Units.isFrameRate(timeUnit)) {
-      found.sort(Comparator.comparing(i -> !layout.titles().get(i).countsFrames()));
+      found.sort(Comparator.comparing(i -> !titles.get(i).countsFrames()));
     }
     return found;
   }
 
-  private void checkUnique(Part part, int index, List<Integer> found) throws TraceFault {
-    Title title = layout.titles().get(index);
+  private void checkUnique(Part part, int index, List<Integer> found) throws TextFault {
+    Title title = titles.get(index);
     for (int other : found) {
-      if (other != index && layout.titles().get(other).name().equals(title.name())) {
+      if (other != index && titles.get(other).name().equals(title.name())) {
         throw error(
             "columns %s and %s clash; choose one, as in %s"
                 .formatted(
                     Words.quote(title.text()),
-                    Words.quote(layout.titles().get(other).text()),
+                    Words.quote(titles.get(other).text()),
                     advice(Map.of(part, Integer.toString(index + 1)))));
       }
     }
@@ -166,7 +168,7 @@ final class CsvHeader {
 
   /** An id that never comes back numbers the rows, if another column has ids that do. */
   private int chooseNode(List<Integer> found) {
-    int rows = layout.sample().size();
+    int rows = sample.size();
     if (distinct(found.get(0), -1) < rows) {
       return found.get(0);
     }
@@ -181,20 +183,20 @@ final class CsvHeader {
       return -1;
     }
     return found.stream()
-        .filter(i -> layout.titles().get(i).name().matches(".+id"))
+        .filter(i -> titles.get(i).name().matches(".+id"))
         .findFirst()
-        .filter(i -> layout.titles().get(found.get(0)).name().equals("id"))
+        .filter(i -> titles.get(found.get(0)).name().equals("id"))
         .orElse(found.get(0));
   }
 
   private long distinct(int column, int other) {
-    return layout.sample().stream()
-        .map(row -> List.of(CsvLayout.cell(row, column), CsvLayout.cell(row, other)))
+    return sample.stream()
+        .map(row -> List.of(Table.cell(row, column), Table.cell(row, other)))
         .distinct()
         .count();
   }
 
-  private TraceFault lacking(List<Part> missing) {
+  private TextFault lacking(List<Part> missing) {
     Map<Part, String> guess = hinted(missing);
     if (guess.isEmpty() && missing.contains(Part.X) && missing.contains(Part.Y)) {
       guess =
@@ -205,13 +207,13 @@ final class CsvHeader {
     }
     List<String> keys = missing.stream().map(part -> "'" + part.key() + "'").toList();
     return error(
-        (layout.titles().isEmpty()
+        (titles.isEmpty()
                 ? "the table has no header, and no column is named as %s"
                     .formatted(String.join(" or ", keys))
                 : "the header has no column %s, only %s"
                     .formatted(String.join(" or ", keys), listTitles()))
             + "; name the columns by title or number, as in "
-            + (guess.isEmpty() ? Part.advice(ColumnGuess.of(layout.sample())) : advice(guess)));
+            + (guess.isEmpty() ? Part.advice(ColumnGuess.of(sample)) : advice(guess)));
   }
 
   /** Returns a likely column for each of these parts, or nothing if one has none. */
@@ -230,7 +232,7 @@ final class CsvHeader {
 
   /** Returns a column's title if a shell and YAML leave it alone, and else its number. */
   String word(int index) {
-    String title = layout.titles().isEmpty() ? "" : layout.titles().get(index).text();
+    String title = titles.isEmpty() ? "" : titles.get(index).text();
     return title.matches("[A-Za-z][\\w.]*") && !Ascii.equalsIgnoreCase(title, Part.NONE)
         ? title
         : Integer.toString(index + 1);
@@ -250,18 +252,18 @@ final class CsvHeader {
 
   private String listTitles() {
     return Words.list(
-        layout.titles().stream().map(title -> Words.quote(title.text())).toList(), LISTED_TITLES);
+        titles.stream().map(title -> Words.quote(title.text())).toList(), LISTED_TITLES);
   }
 
-  private TraceFault error(String cause) {
-    return source.error(layout.titles().isEmpty() ? layout.line() + 1 : layout.line(), cause);
+  private TextFault error(String cause) {
+    return source.error(titles.isEmpty() ? table.line() + 1 : table.line(), cause);
   }
 
   /**
    * Returns how many of a part's units make a second, metre or degree: by the user's word, else by
    * the row of units, else by the title.
    */
-  double scale(Part part, List<String> unitRow, boolean degrees) throws TraceFault {
+  double scale(Part part, List<String> unitRow, boolean degrees) throws TextFault {
     Units kind = degrees ? Units.ANGLE : part.units();
     if (kind == Units.TIME && options.timeUnit() != null) {
       return options.unitsPerSecond();
@@ -278,7 +280,7 @@ final class CsvHeader {
       if (!named.containsKey(part)) {
         throw error(cause);
       }
-      source.warn(layout.line(), "each frame is taken as a second: " + cause, "");
+      source.warn(table.line(), "each frame is taken as a second: " + cause, "");
       return 1;
     }
     if (scale == null && degrees && part.units() == Units.LENGTH) {
@@ -303,7 +305,7 @@ final class CsvHeader {
   }
 
   String unit(Part part, List<String> unitRow) {
-    String below = CsvLayout.cell(unitRow, index(part));
+    String below = Table.cell(unitRow, index(part));
     return below.matches("[-\\[\\]() ]*") ? title(part).unit() : below;
   }
 
@@ -317,7 +319,7 @@ final class CsvHeader {
   }
 
   Title title(Part part) {
-    return layout.titles().isEmpty() ? Title.of("") : layout.titles().get(index(part));
+    return titles.isEmpty() ? Title.of("") : titles.get(index(part));
   }
 
   /** Returns how messages call a part's column. */
@@ -338,9 +340,9 @@ final class CsvHeader {
   }
 
   private boolean holdDayAndClock(int day, int clock) {
-    return layout.sample().stream()
-        .filter(row -> CsvLayout.isDay(CsvLayout.cell(row, day)))
-        .map(row -> CsvLayout.cell(row, clock))
+    return sample.stream()
+        .filter(row -> Words.isDay(Table.cell(row, day)))
+        .map(row -> Table.cell(row, clock))
         .anyMatch(cell -> cell.contains(":") && !Clock.isDate(cell));
   }
 
@@ -350,7 +352,7 @@ final class CsvHeader {
     int restOfTime = holdDayAndClock(time, time + 1) ? time + 1 : dayColumn();
     return where(title -> !title.text().isEmpty()).stream()
         .filter(i -> !columns.containsValue(i) && i != restOfTime)
-        .map(i -> layout.titles().get(i).text())
+        .map(i -> titles.get(i).text())
         .toList();
   }
 }

@@ -2,9 +2,9 @@ package org.fairbeam.mobility.trace.internal.format;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 
 /**
  * Reads the numbers of one CSV file, with a decimal point or a decimal comma. A file must keep to
@@ -29,7 +29,7 @@ final class CsvNumbers {
   }
 
   /** Returns a cell with a decimal point and no grouping of thousands. */
-  String normalise(String cell) throws TraceFault {
+  String normalise(String cell) throws TextFault {
     String text = cell;
     boolean doubtful = false;
     Matcher grouped = cell.length() > 4 ? GROUPED.matcher(cell) : null;
@@ -55,7 +55,7 @@ final class CsvNumbers {
     return text;
   }
 
-  private void note(char seen, String cell, boolean certain) throws TraceFault {
+  private void note(char seen, String cell, boolean certain) throws TextFault {
     if (mark == 0) {
       mark = seen;
       markLine = source.line();
@@ -69,7 +69,7 @@ final class CsvNumbers {
   }
 
   /** Fails if nothing in the file showed whether its commas are decimal marks. */
-  void finish() throws TraceFault {
+  void finish() throws TextFault {
     if (mark == ',' && !markCertain && !commaExpected) {
       throw source.error(
           markLine,

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.internal.SpreadsheetText;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
-import org.fairbeam.mobility.trace.internal.recording.Remedies;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
+import org.fairbeam.mobility.trace.internal.recording.TableAdvice;
 import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
 import org.fairbeam.mobility.trace.internal.text.Units;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table of samples in any order. A node is present from its first row to its last. */
@@ -38,7 +38,7 @@ public final class CsvTraceReader {
   private final Recording recording;
   private final ReadOptions options;
   private final CsvHeader header;
-  private final CsvLayout layout;
+  private final Table table;
   private final CsvNumbers numbers;
   private final Clock clock;
   private final int dayColumn;
@@ -61,8 +61,8 @@ public final class CsvTraceReader {
     this.recording = recording;
     this.options = options;
     this.header = CsvHeader.find(source, options);
-    this.layout = header.layout;
-    this.numbers = new CsvNumbers(source, layout.separator());
+    this.table = header.table;
+    this.numbers = new CsvNumbers(source, table.separator());
     this.clock = new Clock(source);
     this.dayColumn = header.dayColumn();
     this.unreadDayColumn = dayColumn < 0 ? header.titledAsDays().findFirst().orElse(-1) : -1;
@@ -71,16 +71,18 @@ public final class CsvTraceReader {
   }
 
   private void read() throws IOException {
-    layout.skipToRows(source);
+    table.skipToRows();
     List<String> unused = header.unused();
     if (!unused.isEmpty()) {
-      source.warn(layout.line(), "ignored columns", String.join(", ", unused));
+      source.warn(table.line(), "ignored columns", String.join(", ", unused));
     }
-    if (!layout.titles().isEmpty() && !layout.sample().isEmpty()) {
-      unitRow = holdsUnits(layout.sample().get(0)) ? layout.sample().get(0) : List.of();
+    if (!table.titles().isEmpty() && !header.sample.isEmpty()) {
+      unitRow = holdsUnits(header.sample.get(0)) ? header.sample.get(0) : List.of();
     }
     boolean degrees = readUnits();
-    layout.readRows(source, this::readRow);
+    for (List<String> row = table.nextOrComment(); row != null; row = table.nextOrComment()) {
+      readRow(row);
+    }
     numbers.finish();
     if (degrees) {
       recording.inDegrees();
@@ -97,31 +99,29 @@ public final class CsvTraceReader {
           "rows of several days are ordered by their time of day alone; write the days as 2024-05-18",
           String.join(" and ", unreadDays));
     }
-    recording.fromTable(remedies());
+    recording.fromTable(advice());
   }
 
   private boolean holdsUnits(List<String> cells) {
     List<String> aligned = aligned(cells);
     List<String> units =
-        Stream.of(Part.TIME, east, north)
-            .map(p -> CsvLayout.cell(aligned, header.index(p)))
-            .toList();
+        Stream.of(Part.TIME, east, north).map(p -> Table.cell(aligned, header.index(p))).toList();
     return units.stream().noneMatch(CsvFinder::isData) && units.stream().anyMatch(Units::isKnown);
   }
 
   /** Between blanks, nothing marks that the ids have no unit. */
   private List<String> aligned(List<String> units) {
     List<String> cells = new ArrayList<>(units);
-    if (layout.separator() == CsvLayout.BLANKS
+    if (table.separator() == Table.BLANKS
         && header.has(Part.NODE)
-        && cells.size() == layout.titles().size() - 1) {
+        && cells.size() == table.titles().size() - 1) {
       cells.add(header.index(Part.NODE), "");
     }
     return cells;
   }
 
   /** Returns whether the positions are degrees. */
-  private boolean readUnits() throws TraceFault {
+  private boolean readUnits() throws TextFault {
     List<String> units = aligned(unitRow);
     Boolean said = options.impliedGeographic();
     boolean degrees =
@@ -135,12 +135,12 @@ public final class CsvTraceReader {
     return degrees;
   }
 
-  private Remedies remedies() {
-    String node = ColumnGuess.of(layout.sample()).get(Part.NODE);
+  private TableAdvice advice() {
+    String node = ColumnGuess.of(header.sample).get(Part.NODE);
     boolean free =
         node != null
             && Stream.of(Part.values()).noneMatch(p -> header.index(p) == Part.index(node));
-    return new Remedies(
+    return new TableAdvice(
         unitsPerSi.getOrDefault(Part.TIME, 1.0),
         header.advice(Map.of(Part.NODE, Part.NONE)),
         free ? header.advice(Map.of(Part.NODE, node)) : "--columns (in a scenario, columns)",
@@ -150,9 +150,8 @@ public final class CsvTraceReader {
                 Part.LONGITUDE, header.word(header.index(north)))));
   }
 
-  private void readRow(List<String> cells) throws TraceFault {
-    int filled = layout.filled(source, cells);
-    if (filled == 0 || isComment(cells.get(0), filled) || cells.equals(unitRow)) {
+  private void readRow(List<String> cells) throws TextFault {
+    if (isComment(cells.get(0), Table.filled(cells).size()) || cells.equals(unitRow)) {
       return;
     }
     String time = cell(cells, Part.TIME);
@@ -192,10 +191,10 @@ public final class CsvTraceReader {
 
   /** A matrix saved from MATLAB or NumPy spells node 2 as 2.0 or 2.0000000e+00. */
   private String id(String cell) {
-    boolean matrix = layout.titles().isEmpty() || layout.separator() == CsvLayout.BLANKS;
+    boolean matrix = table.titles().isEmpty() || table.separator() == Table.BLANKS;
     if (matrix && WHOLE_AS_FLOAT.matcher(cell).matches()) {
       double value = Words.number(cell);
-      return value == Math.rint(value) && value < Limits.MAGNITUDE ? Words.plain(value) : cell;
+      return value == Math.rint(value) && value < Source.MAGNITUDE ? Words.plain(value) : cell;
     }
     return SpreadsheetText.unguard(cell);
   }
@@ -212,7 +211,7 @@ public final class CsvTraceReader {
     return true;
   }
 
-  private String cell(List<String> cells, Part part) throws TraceFault {
+  private String cell(List<String> cells, Part part) throws TextFault {
     int index = header.index(part);
     if (index >= cells.size()) {
       throw source.error("the row ends before column " + header.label(part));
@@ -220,10 +219,10 @@ public final class CsvTraceReader {
     return cells.get(index);
   }
 
-  private double timeS(String time, List<String> cells) throws TraceFault {
+  private double timeS(String time, List<String> cells) throws TextFault {
     // A day may have its time of day in the next column.
-    String next = CsvLayout.cell(cells, header.index(Part.TIME) + 1);
-    String cell = CsvLayout.isDay(time) && next.contains(":") ? time + " " + next : time;
+    String next = Table.cell(cells, header.index(Part.TIME) + 1);
+    String cell = Words.isDay(time) && next.contains(":") ? time + " " + next : time;
     boolean isDate = Clock.isDate(cell);
     if (dated != null && dated != isDate) {
       throw source.error("the time " + Words.quote(cell) + " mixes dates with other times");
@@ -236,23 +235,23 @@ public final class CsvTraceReader {
       return number(cell, Part.TIME);
     }
     hasClockTimes = true;
-    String unread = CsvLayout.cell(cells, unreadDayColumn);
+    String unread = Table.cell(cells, unreadDayColumn);
     if (!unread.isEmpty() && unreadDays.size() < 2) {
       unreadDays.add(unread);
     }
     // A row without a day has that of the row before.
-    String day = CsvLayout.cell(cells, dayColumn);
-    if (CsvLayout.isDay(day)) {
+    String day = Table.cell(cells, dayColumn);
+    if (Words.isDay(day)) {
       dayStartS = clock.date(day + " 00:00:00");
       severalDays |= dayStartS != 0;
     }
     return dayStartS + clock.seconds(cell.replace(',', '.'));
   }
 
-  private double number(String cell, Part part) throws TraceFault {
+  private double number(String cell, Part part) throws TextFault {
     double written = Words.number(numbers.normalise(cell));
     double value = written / unitsPerSi.getOrDefault(part, 1.0);
-    if (!(Math.abs(value) <= Limits.MAGNITUDE)) {
+    if (!(Math.abs(value) <= Source.MAGNITUDE)) {
       String wanted = Double.isNaN(value) ? "a number" : "a number within the limit of 1e15";
       String remedy = part == Part.TIME ? Advice.forUnixTime(written) : "";
       throw source.error(

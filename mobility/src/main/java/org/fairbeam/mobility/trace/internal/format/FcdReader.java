@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.fairbeam.mobility.trace.internal.text.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public final class FcdReader {
     coordinates.finish(source, recording, options, declaredGeographic);
   }
 
-  private void beginStep(double stepS) throws TraceFault {
+  private void beginStep(double stepS) throws TextFault {
     if (stepS < timeS) {
       throw source.error(
           "time goes backwards, from " + Words.plain(timeS) + " to " + Words.plain(stepS));
@@ -86,7 +86,7 @@ public final class FcdReader {
     }
   }
 
-  private Vector3 position(XmlCursor xml) throws TraceFault {
+  private Vector3 position(XmlCursor xml) throws TextFault {
     String x = xml.attribute("x");
     String y = xml.attribute("y");
     String z = xml.attribute("z");

@@ -1,10 +1,10 @@
 package org.fairbeam.mobility.trace.internal.format;
 
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
 
 /** A GPS logger's points, which come in segments and must rise in time. */
 final class Fixes {
@@ -23,7 +23,7 @@ final class Fixes {
   }
 
   /** Adds a point, whose time and height may be NaN. */
-  void add(Samples node, int line, double timeS, GeoPoint place, double heightM) throws TraceFault {
+  void add(Samples node, int line, double timeS, GeoPoint place, double heightM) throws TextFault {
     if (Double.isNaN(timeS)) {
       source.warn(line, "skipped a point that has no time", "");
     } else if (timeS < node.lastTimeS()) {

@@ -3,8 +3,8 @@ package org.fairbeam.mobility.trace.internal.format;
 import java.io.IOException;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
-import org.fairbeam.mobility.trace.internal.text.Source;
 
 /**
  * How a trace format is recognised and read. To add one, write a reader with a {@code FORMAT}, as

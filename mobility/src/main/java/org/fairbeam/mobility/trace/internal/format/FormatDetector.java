@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.TraceFormat;
 import org.fairbeam.mobility.trace.internal.text.Advice;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** Tells a trace's format from the start of its text: by a signature, or else by its shape. */
 public final class FormatDetector {
@@ -43,11 +44,11 @@ public final class FormatDetector {
       // Any other root is named by the reader, which knows its line.
       return TraceFormat.SUMO_FCD;
     }
-    if (named || new CsvFinder(source.head(), Map.of()).byTitles() != null) {
+    if (named || new CsvFinder(source, Map.of()).byTitles() != null) {
       return TraceFormat.CSV;
     }
     List<List<String>> rows =
-        head.lines().filter(CsvLayout::isRow).limit(LINES).map(l -> Words.of(l).toList()).toList();
+        head.lines().filter(Table::isRow).limit(LINES).map(l -> Words.of(l).toList()).toList();
     if (!rows.isEmpty() && Words.isNumber(rows.get(0).get(0))) {
       return head.startsWith("#3D") ? TraceFormat.BONNMOTION : numeric(source, rows);
     }
@@ -55,11 +56,11 @@ public final class FormatDetector {
   }
 
   /** Returns the error for a text whose parts have no known names, with its first row. */
-  static TraceFault unnamedTable(Source source, String otherwise) throws IOException {
-    List<String> lines = source.head().lines().map(Words::trim).toList();
-    CsvLayout table = new CsvFinder(source.head(), Map.of()).byNumbers();
+  static TextFault unnamedTable(Source source, String otherwise) throws IOException {
+    List<String> lines = source.headLines().stream().map(Words::trim).toList();
+    Table table = new CsvFinder(source, Map.of()).byNumbers();
     int above = table == null ? 0 : table.titles().isEmpty() ? table.line() : table.line() - 1;
-    String first = lines.stream().skip(above).filter(CsvLayout::isRow).findFirst().orElse("");
+    String first = lines.stream().skip(above).filter(Table::isRow).findFirst().orElse("");
     int line = lines.indexOf(first) + 1;
     String shown = Words.quoteRow(CharMatcher.whitespace().collapseFrom(first, ' '));
     String advice = Part.advice(ColumnGuess.of(table == null ? List.of() : table.sample()));

@@ -4,11 +4,11 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Source;
 import org.fairbeam.mobility.trace.internal.text.XmlCursor;
 
 /** GPX 1.0 and 1.1. Each track is a node, absent between its segments. */

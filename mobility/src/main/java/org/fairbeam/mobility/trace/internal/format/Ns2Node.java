@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.recording.TangentPlane;
 import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /**
  * Replays one node's ns-2 statements into samples. As in ns-2, each coordinate runs at its own rate
@@ -82,7 +82,7 @@ final class Ns2Node {
   }
 
   /** With {@code solid}, four numbers are x y z speed; otherwise x y speed status. */
-  void replay(boolean solid) throws TraceFault {
+  void replay(boolean solid) throws TextFault {
     if (!placed && commands.isEmpty()) {
       return;
     }
@@ -115,7 +115,7 @@ final class Ns2Node {
     arriveBy(Double.MAX_VALUE);
   }
 
-  private void depart(double[] values, boolean withZ) throws TraceFault {
+  private void depart(double[] values, boolean withZ) throws TextFault {
     double speedMps = values[withZ ? 3 : 2];
     if (speedMps < 0) {
       throw source.error("the speed must not be negative, but is " + Words.plain(speedMps));
@@ -132,7 +132,7 @@ final class Ns2Node {
   }
 
   /** Returns the distance in the unit of the speeds, also where x and y are degrees. */
-  private double distanceToTarget() throws TraceFault {
+  private double distanceToTarget() throws TextFault {
     double rise = target[2] - position[2];
     if (!options.saysDegrees()) {
       return new Vector3(target[0] - position[0], target[1] - position[1], rise).length();
@@ -154,7 +154,7 @@ final class Ns2Node {
     }
   }
 
-  private void arriveBy(double limitS) throws TraceFault {
+  private void arriveBy(double limitS) throws TextFault {
     while (true) {
       double nextS = Double.POSITIVE_INFINITY;
       for (int axis = 0; axis < 3; axis++) {
@@ -167,7 +167,7 @@ final class Ns2Node {
     }
   }
 
-  private void moveTo(double timeS) throws TraceFault {
+  private void moveTo(double timeS) throws TextFault {
     for (int axis = 0; axis < 3; axis++) {
       if (rateMps[axis] != 0 && arrivalS[axis] <= timeS) {
         position[axis] = target[axis];
@@ -179,7 +179,7 @@ final class Ns2Node {
     mark();
   }
 
-  private void mark() throws TraceFault {
+  private void mark() throws TextFault {
     Vector3 at = new Vector3(position[0], position[1], position[2]);
     if (samples.lastTimeS() < nowS || !samples.last().equals(at)) {
       recording.add(samples, nowS, at.x(), at.y(), at.z());

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** ns-2 movement statements. Lines about other things are counted; broken movement is an error. */
 public final class Ns2Reader {
@@ -111,7 +111,7 @@ public final class Ns2Reader {
     return statements;
   }
 
-  private void readStatement(List<String> all, String line) throws TraceFault {
+  private void readStatement(List<String> all, String line) throws TextFault {
     boolean timed = all.size() > 3 && all.get(1).equals("at");
     List<String> words = timed ? all.subList(3, all.size()) : all;
     if (timed && CharMatcher.is('"').countIn(line) == 1) {
@@ -154,7 +154,7 @@ public final class Ns2Reader {
     }
   }
 
-  private double[] destination(List<String> words) throws TraceFault {
+  private double[] destination(List<String> words) throws TextFault {
     if (words.size() != 3 && words.size() != 4) {
       throw source.error("setdest needs x, y and a speed, but has " + words.size() + " values");
     }

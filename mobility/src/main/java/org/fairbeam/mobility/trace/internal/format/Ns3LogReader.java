@@ -9,13 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
-import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
 import org.fairbeam.mobility.trace.internal.text.Units;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +78,7 @@ public final class Ns3LogReader {
     }
   }
 
-  private void readCourse(Matcher parts) throws TraceFault {
+  private void readCourse(Matcher parts) throws TextFault {
     Course course =
         new Course(
             source.line(),
@@ -115,7 +114,7 @@ public final class Ns3LogReader {
   }
 
   /** The log does not say when the simulation stopped, only that it ran until the last line. */
-  private void finish(Samples node, Course last) throws TraceFault {
+  private void finish(Samples node, Course last) throws TextFault {
     add(node, last.line, last.timeS, last.position);
     Vector3 velocity = last.velocity;
     if (velocity != null && velocity.length() > 0) {
@@ -126,12 +125,12 @@ public final class Ns3LogReader {
     }
   }
 
-  private void add(Samples node, int line, double timeS, Vector3 at) throws TraceFault {
+  private void add(Samples node, int line, double timeS, Vector3 at) throws TextFault {
     recording.reserve(1);
     node.add(line, timeS, at.x(), at.y(), at.z());
   }
 
-  private double timeS(String text) throws TraceFault {
+  private double timeS(String text) throws TextFault {
     Matcher parts = TIME.matcher(text);
     double timeS = Double.NaN;
     if (parts.matches()) {
@@ -144,13 +143,13 @@ public final class Ns3LogReader {
           };
       timeS = scale == null ? timeS : Words.number(parts.group(1)) / scale;
     }
-    if (!(timeS >= 0 && timeS <= Limits.MAGNITUDE)) {
+    if (!(timeS >= 0 && timeS <= Source.MAGNITUDE)) {
       throw source.error("the time must be like +1.5e+09ns or +1.5s, not " + Words.quote(text));
     }
     return timeS;
   }
 
-  private Vector3 vector(String text, String what) throws TraceFault {
+  private Vector3 vector(String text, String what) throws TextFault {
     List<String> parts = Splitter.on(':').limit(4).splitToList(text);
     if (parts.size() != 3) {
       throw source.error(what + " must be X:Y:Z, not " + Words.quote(text));

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** The ONE's external movement: a line of bounds, then rows of {@code time id x y [z]}. */
 public final class OneReader {
@@ -73,7 +73,7 @@ public final class OneReader {
     }
   }
 
-  private void readHeader(List<String> header, boolean degrees) throws TraceFault {
+  private void readHeader(List<String> header, boolean degrees) throws TextFault {
     if (header.size() == 7) {
       throw source.error(
           "seven numbers start the ONE's ExternalPathMovement, which is not read;"

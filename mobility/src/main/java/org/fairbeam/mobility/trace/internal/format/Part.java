@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Units;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** What a table's column can hold, with the titles that say so in the order of preference. */
 public enum Part {

@@ -7,13 +7,14 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /**
  * One node's track as GeoLife and OziExplorer write it: six lines of header, then rows of {@code
@@ -57,7 +58,7 @@ public final class PltReader {
     for (String line = source.nextLine(); line != null; line = source.nextLine()) {
       List<String> fields = FIELDS.splitToList(line);
       // A header can be a line short, if its title is blank.
-      if (++count > HEADER_LINES || CsvLayout.isDay(CsvLayout.cell(fields, 5))) {
+      if (++count > HEADER_LINES || Words.isDay(Table.cell(fields, 5))) {
         readPoint(fields);
       } else if (count == 2 && !line.matches("(?i)WGS.?84.*|altitude.*")) {
         source.warn(source.line(), "the datum is taken as WGS 84", line);
@@ -67,7 +68,7 @@ public final class PltReader {
     recording.datedFrom(clock.first());
   }
 
-  private void readPoint(List<String> fields) throws TraceFault {
+  private void readPoint(List<String> fields) throws TextFault {
     if (fields.size() < 5) {
       throw source.error(
           "a point needs latitude, longitude, 0, altitude and day number, but has "
@@ -93,8 +94,8 @@ public final class PltReader {
   }
 
   /** The date and time are exact where the day number is rounded, but only GeoLife's are ISO. */
-  private double timeS(List<String> fields) throws TraceFault {
-    if (fields.size() >= 7 && CsvLayout.isDay(fields.get(5))) {
+  private double timeS(List<String> fields) throws TextFault {
+    if (fields.size() >= 7 && Words.isDay(fields.get(5))) {
       return clock.date(fields.get(5) + " " + fields.get(6));
     }
     double days = source.number(fields.get(4), "the day number");

@@ -1,11 +1,11 @@
 package org.fairbeam.mobility.trace.internal.format;
 
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
 
 /** Tells by the stated speeds whether SUMO's x and y are metres or degrees, which look alike. */
 final class SumoCoordinates {

@@ -9,19 +9,20 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.Table;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Clock;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 
 /** SUMO's floating car data as a table, from SUMO itself or its xml2csv. Gaps are as in the XML. */
 public final class SumoCsvReader {
   public static final Format FORMAT =
       new Format(
-          head -> headerLine(head.lines().limit(CsvLayout.TITLE_LINES).toList()) > 0,
+          head -> head.lines().limit(Table.TITLE_LINES).anyMatch(SumoCsvReader::isHeader),
           Set.of("time_unit", "length_unit"),
           (source, recording, options) -> new SumoCsvReader(source, recording).read(options));
 
@@ -34,7 +35,7 @@ public final class SumoCsvReader {
 
   private final Source source;
   private final Recording recording;
-  private final CsvLayout layout;
+  private final Table table;
   private final CsvNumbers numbers;
   private final Clock clock;
   private final int timeColumn;
@@ -45,10 +46,10 @@ public final class SumoCsvReader {
   private SumoCsvReader(Source source, Recording recording) throws IOException {
     this.source = source;
     this.recording = recording;
-    this.layout = layout(source);
-    this.numbers = new CsvNumbers(source, layout.separator());
+    this.table = find(source);
+    this.numbers = new CsvNumbers(source, table.separator());
     this.clock = new Clock(source);
-    List<String> names = layout.titles().stream().map(Title::name).toList();
+    List<String> names = Title.of(table).stream().map(Title::name).toList();
     this.timeColumn = names.indexOf(TIME);
     for (String kind : FcdReader.KINDS) {
       int[] at =
@@ -57,53 +58,50 @@ public final class SumoCsvReader {
         kinds.add(new Kind(kind, at[0], at[1], at[2], at[3], at[4]));
       } else if (at[0] >= 0 || at[1] >= 0) {
         throw source.error(
-            layout.line(),
+            table.line(),
             "a %s needs an id, x and y; add them to SUMO's --fcd-output.attributes"
                 .formatted(kind));
       }
     }
   }
 
-  private static int headerLine(List<String> lines) {
-    for (int i = 0; i < Math.min(lines.size(), CsvLayout.TITLE_LINES); i++) {
-      if (HEADER.matcher(lines.get(i)).lookingAt()) {
-        return i + 1;
-      }
-    }
-    return 0;
+  private static boolean isHeader(String line) {
+    return HEADER.matcher(line).lookingAt();
   }
 
-  private static CsvLayout layout(Source source) throws IOException {
-    List<String> lines = source.head().lines().toList();
-    int line = headerLine(lines);
-    for (char separator : (line > 0 ? ";,\t| " : "").toCharArray()) {
-      List<Title> titles = CsvLayout.titles(lines.get(line - 1), separator);
-      if (titles.stream().anyMatch(title -> title.name().equals(TIME))) {
-        return new CsvLayout(line, separator, titles, List.of());
-      }
+  private static boolean namesTheColumns(Table table) {
+    return isHeader(String.join(",", table.titles()))
+        && Title.of(table).stream().anyMatch(title -> title.name().equals(TIME));
+  }
+
+  private static Table find(Source source) throws TextFault {
+    Table found = Table.byBestHeader(source, table -> namesTheColumns(table) ? 1 : 0);
+    if (found != null) {
+      return found;
     }
     throw source.error(
-        Math.max(line, 1),
+        1,
         "SUMO's CSV needs the columns timestep_time, vehicle_id, vehicle_x and vehicle_y; for other"
             + " tables use "
             + Advice.set("format", "csv"));
   }
 
   private void read(ReadOptions options) throws IOException {
-    layout.skipToRows(source);
-    layout.readRows(source, this::readRow);
+    for (List<String> row = table.nextOrComment(); row != null; row = table.nextOrComment()) {
+      readRow(row);
+    }
     numbers.finish();
     recording.nodes().forEach(node -> node.vanishInSkipped(stepsS));
     coordinates.finish(source, recording, options, false);
   }
 
-  private void readRow(List<String> cells) throws TraceFault {
-    int filled = layout.filled(source, cells);
-    if (filled == 0 || (filled == 1 && cells.get(0).startsWith("#")) || holdsSumosUnits(cells)) {
+  private void readRow(List<String> cells) throws TextFault {
+    if ((cells.get(0).startsWith("#") && Table.filled(cells).size() == 1)
+        || holdsSumosUnits(cells)) {
       return;
     }
-    String time = CsvLayout.cell(cells, timeColumn);
-    if (time.equals(layout.titles().get(timeColumn).text())) {
+    String time = Table.cell(cells, timeColumn);
+    if (time.equals(table.titles().get(timeColumn))) {
       source.warn("skipped a repeated header");
       return;
     }
@@ -113,18 +111,18 @@ public final class SumoCsvReader {
       recording.reserve(1);
     }
     for (Kind kind : kinds) {
-      String id = CsvLayout.cell(cells, kind.id);
-      if (id.isEmpty() && CsvLayout.cell(cells, kind.x).isEmpty()) {
+      String id = Table.cell(cells, kind.id);
+      if (id.isEmpty() && Table.cell(cells, kind.x).isEmpty()) {
         continue;
       }
       Samples node = recording.node(kind.name, id);
-      boolean level = CsvLayout.cell(cells, kind.z).isEmpty();
+      boolean level = Table.cell(cells, kind.z).isEmpty();
       Vector3 at =
           new Vector3(
               number(cells, kind.x),
               number(cells, kind.y),
               level ? Double.NaN : number(cells, kind.z));
-      double speedMps = Words.number(CsvLayout.cell(cells, kind.speed).replace(',', '.'));
+      double speedMps = Table.number(Table.cell(cells, kind.speed));
       coordinates.note(node, false, timeS, at, speedMps);
       recording.add(node, timeS, at.x(), at.y(), at.z());
     }
@@ -134,12 +132,11 @@ public final class SumoCsvReader {
     return stepsS.isEmpty()
         && kinds.stream()
             .flatMap(kind -> Stream.of(timeColumn, kind.x, kind.y, kind.z))
-            .allMatch(column -> CsvLayout.cell(cells, column).matches("[\\[(]?[-sm]?[\\])]?"))
+            .allMatch(column -> Table.cell(cells, column).matches("[\\[(]?[-sm]?[\\])]?"))
         && cells.stream().noneMatch(Words::isNumber);
   }
 
-  private double number(List<String> cells, int column) throws TraceFault {
-    return source.number(
-        numbers.normalise(CsvLayout.cell(cells, column)), layout.titles().get(column).text());
+  private double number(List<String> cells, int column) throws TextFault {
+    return source.number(numbers.normalise(Table.cell(cells, column)), table.titles().get(column));
   }
 }

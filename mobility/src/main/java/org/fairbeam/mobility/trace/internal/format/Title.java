@@ -2,8 +2,10 @@ package org.fairbeam.mobility.trace.internal.format;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairbeam.mobility.internal.Table;
 import org.fairbeam.mobility.trace.internal.text.Units;
 
 /**
@@ -17,6 +19,10 @@ record Title(String text, String name, String unit) {
   private static final CharMatcher PUNCTUATION = CharMatcher.anyOf(" _-.");
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.+?) ?(?:[(\\[](.*)[)\\]]|[_/ ](\\p{L}+))");
+
+  static List<Title> of(Table table) {
+    return table.titles().stream().map(Title::of).toList();
+  }
 
   static Title of(String text) {
     String lower = Ascii.toLowerCase(text);

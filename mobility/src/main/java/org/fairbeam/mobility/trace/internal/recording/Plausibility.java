@@ -7,9 +7,9 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,7 +137,7 @@ final class Plausibility {
   }
 
   /** Degrees that are read as metres creep by millimetres within a patch of a few metres. */
-  void warnOfDegrees(@Nullable Remedies table) {
+  void warnOfDegrees(@Nullable TableAdvice table) {
     DoubleSummaryStatistics x = new DoubleSummaryStatistics();
     DoubleSummaryStatistics y = new DoubleSummaryStatistics();
     double travel = 0;
@@ -177,7 +177,7 @@ final class Plausibility {
     }
   }
 
-  void warnOfSingleSamples(@Nullable Remedies table) {
+  void warnOfSingleSamples(@Nullable TableAdvice table) {
     long single = nodes.stream().filter(node -> node.size() == 1).count();
     long placed = nodes.stream().filter(node -> node.size() > 0).count();
     boolean atOneTime =

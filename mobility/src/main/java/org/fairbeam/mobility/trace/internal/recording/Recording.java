@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.internal.text.Clock;
 import org.fairbeam.mobility.trace.internal.text.Limits;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that a reader has found so far, and their way into tracks. */
@@ -30,6 +30,7 @@ public final class Recording {
   private record Key(String kind, String id) {}
 
   private final Source source;
+  private final Limits limits;
   private final Map<Key, Samples> nodes = new LinkedHashMap<>();
   private final Map<String, String> names = new LinkedHashMap<>();
   private long load;
@@ -38,18 +39,19 @@ public final class Recording {
   private boolean teleports;
   private double unitsPerSecond = 1;
   private double unitsPerMetre = 1;
-  private @Nullable Remedies table;
+  private @Nullable TableAdvice table;
   private @Nullable Instant timeOrigin;
   private @Nullable GeoPoint origin;
   private Vector3 offset = Vector3.ZERO;
   private double delayS;
 
-  public Recording(Source source) {
+  public Recording(Source source, Limits limits) {
     this.source = source;
+    this.limits = limits;
   }
 
   /** Returns a node, new or known. The kind shows in its name only if another shares its id. */
-  public Samples node(String kind, String id) throws TraceFault {
+  public Samples node(String kind, String id) throws TextFault {
     Key key = new Key(kind, id);
     Samples node = nodes.get(key);
     if (node == null) {
@@ -59,9 +61,7 @@ public final class Recording {
       if (CharMatcher.javaIsoControl().matchesAnyOf(id)) {
         throw source.error("the id " + Words.quote(id) + " holds a control character");
       }
-      if (nodes.size() == source.limits().nodes()) {
-        throw source.error("more nodes than the limit of " + source.limits().nodes());
-      }
+      checkRoomAfter(nodes.size());
       if (source.guessedCodePage() && !CharMatcher.ascii().matchesAllOf(id)) {
         source.warn(source.line(), "the file is not UTF-8, so an id is read as Windows-1252", id);
       }
@@ -72,8 +72,15 @@ public final class Recording {
     return node;
   }
 
+  /** Fails if a trace with so many nodes can take no other. */
+  public void checkRoomAfter(int nodeCount) throws TextFault {
+    if (nodeCount >= limits.nodes()) {
+      throw source.error("more nodes than the limit of " + limits.nodes());
+    }
+  }
+
   /** Returns the one node of a file that has no ids. */
-  public Samples onlyNode() throws TraceFault {
+  public Samples onlyNode() throws TextFault {
     anonymous = true;
     return node("node", "0");
   }
@@ -84,7 +91,7 @@ public final class Recording {
 
   /** Notes the name that an id stands for. */
   public void name(String id, String name) {
-    if (names.size() < source.limits().nodes() && name.length() <= Limits.NAME_CHARS) {
+    if (names.size() < limits.nodes() && name.length() <= Limits.NAME_CHARS) {
       names.put(id, name);
     }
   }
@@ -93,19 +100,19 @@ public final class Recording {
     return nodes.values();
   }
 
-  public void add(Samples node, double timeS, double x, double y, double z) throws TraceFault {
+  public void add(Samples node, double timeS, double x, double y, double z) throws TextFault {
     reserve(1);
     node.add(source.line(), timeS, x, y, z);
   }
 
   /** Counts memory, in samples, so that too large a trace is refused before the heap is full. */
-  public void reserve(long samples) throws TraceFault {
+  public void reserve(long samples) throws TextFault {
     source.sawData();
     load += samples;
-    if (load > source.limits().samples()) {
+    if (load > limits.samples()) {
       throw source.error(
           "more samples than the limit of "
-              + source.limits().samples()
+              + limits.samples()
               + "; thin the trace or, up to 100 million, give Java more memory with -Xmx");
     }
   }
@@ -130,8 +137,8 @@ public final class Recording {
     teleports = true;
   }
 
-  public void fromTable(Remedies remedies) {
-    table = remedies;
+  public void fromTable(TableAdvice advice) {
+    table = advice;
   }
 
   /** Returns the date at time 0, or null if the times are neither dates nor Unix times. */
@@ -159,7 +166,7 @@ public final class Recording {
    * @param givenOrigin for degrees, the place at x = y = 0, or null for the first sample
    * @param surelyMetres whether the user has said that x and y are no degrees
    */
-  public void settle(@Nullable GeoPoint givenOrigin, boolean surelyMetres) throws TraceFault {
+  public void settle(@Nullable GeoPoint givenOrigin, boolean surelyMetres) throws TextFault {
     Plausibility check = new Plausibility(source, nodes());
     check.skipImpossiblePlaces();
     nodes().forEach(n -> n.divide(unitsPerSecond, degrees ? 1 : unitsPerMetre, unitsPerMetre));
@@ -192,7 +199,7 @@ public final class Recording {
     check.warnOfSingleSamples(table);
   }
 
-  private void project(@Nullable GeoPoint given) throws TraceFault {
+  private void project(@Nullable GeoPoint given) throws TextFault {
     origin = given;
     for (Samples node : nodes()) {
       int first = origin == null ? node.first() : -1;
@@ -209,7 +216,7 @@ public final class Recording {
   }
 
   /** Without ids, two distant positions at one time are more likely two nodes than a fault. */
-  private void tidy() throws TraceFault {
+  private void tidy() throws TextFault {
     double jitterM = !degrees || table == null ? 0 : anonymous ? JITTER_M : Double.MAX_VALUE;
     String remedy =
         anonymous && table != null
@@ -222,7 +229,7 @@ public final class Recording {
   }
 
   /** Returns the tracks by id, after {@link #settle}. */
-  public Map<String, SampledTrack> finish(String formatId) throws TraceFault {
+  public Map<String, SampledTrack> finish(String formatId) throws TextFault {
     Map<String, Integer> uses = new HashMap<>();
     nodes.keySet().forEach(key -> uses.merge(key.id, 1, Integer::sum));
     Map<String, SampledTrack> tracks = new LinkedHashMap<>();

@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.mobility.internal.Polyline;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.GeoPoint;
-import org.fairbeam.mobility.trace.internal.text.Source;
-import org.fairbeam.mobility.trace.internal.text.TraceFault;
-import org.fairbeam.mobility.trace.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One node's samples while they are read, in columns of primitives to keep large traces small. */
@@ -188,7 +188,7 @@ public final class Samples {
   }
 
   /** Turns longitude in x and latitude in y into metres east and north. */
-  void project(TangentPlane plane) throws TraceFault {
+  void project(TangentPlane plane) throws TextFault {
     for (int i = 0; i < size; i++) {
       if (isPlaced(i)) {
         Vector3 local = plane.project(place(source, lines[i], y[i], x[i]));
@@ -203,7 +203,7 @@ public final class Samples {
   }
 
   public static GeoPoint place(Source source, int line, double latitudeDeg, double longitudeDeg)
-      throws TraceFault {
+      throws TextFault {
     try {
       return new GeoPoint(latitudeDeg, longitudeDeg);
     } catch (IllegalArgumentException e) {
@@ -223,7 +223,7 @@ public final class Samples {
    * @param jitterM how far apart two positions at one time may be for the later to be skipped
    * @param remedy is added to the error about those further apart
    */
-  void tidy(double jitterM, String remedy) throws TraceFault {
+  void tidy(double jitterM, String remedy) throws TextFault {
     sort();
     BitSet gaps = new BitSet(0);
     int last = -1;
@@ -285,7 +285,7 @@ public final class Samples {
     lines[to] = lines[from];
   }
 
-  private boolean repeats(int i, int last, double jitterM, String remedy) throws TraceFault {
+  private boolean repeats(int i, int last, double jitterM, String remedy) throws TextFault {
     if (last < 0 || timeS[i] != timeS[last]) {
       return false;
     }

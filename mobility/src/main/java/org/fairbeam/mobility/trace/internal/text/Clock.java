@@ -9,6 +9,9 @@ import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one file: seconds, clock times, or dates counted from the first. */
@@ -28,7 +31,7 @@ public final class Clock {
   }
 
   /** Reads seconds, {@code H:MM:SS} or {@code D:HH:MM:SS}. Hours may pass 23, as SUMO's do. */
-  public double seconds(String text) throws TraceFault {
+  public double seconds(String text) throws TextFault {
     if (text.indexOf(':') < 0) {
       return source.number(text, "the time");
     }
@@ -51,7 +54,7 @@ public final class Clock {
   }
 
   /** Reads an ISO 8601 date and time as seconds after the first one read. */
-  public double date(String text) throws TraceFault {
+  public double date(String text) throws TextFault {
     try {
       return since(parse(text));
     } catch (IllegalArgumentException e) {

@@ -7,7 +7,6 @@ public record Limits(long bytes, int lineChars, int idleChars, int nodes, long s
 
   public static final int NAME_CHARS = 1000;
   static final int XML_DEPTH = 100;
-  public static final double MAGNITUDE = 1e15;
 
   /** Beyond this a coordinate is a marker, such as the -2^30 that SUMO writes for "nowhere". */
   public static final double PLACE_M = 1e9;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairbeam.mobility.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The units of a trace's numbers, each as how many of it make a second, metre or degree. */

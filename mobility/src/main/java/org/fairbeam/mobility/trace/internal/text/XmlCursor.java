@@ -8,6 +8,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.fairbeam.mobility.internal.Source;
+import org.fairbeam.mobility.internal.TextFault;
+import org.fairbeam.mobility.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through XML as a stream. It refuses DTDs, so no entity is ever resolved. */
@@ -102,7 +105,7 @@ public final class XmlCursor {
     return xml.getAttributeValue(null, name);
   }
 
-  public String required(String name) throws TraceFault {
+  public String required(String name) throws TextFault {
     String value = attribute(name);
     if (value == null) {
       throw source.error("<" + name() + "> has no attribute '" + name + "'");

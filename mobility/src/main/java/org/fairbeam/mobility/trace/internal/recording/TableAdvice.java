@@ -8,5 +8,5 @@ package org.fairbeam.mobility.trace.internal.recording;
  * @param severalNodes the option that names the column of ids
  * @param latitudeFirst the option that takes x as latitude and y as longitude
  */
-public record Remedies(
+public record TableAdvice(
     double unitsPerSecond, String oneNode, String severalNodes, String latitudeFirst) {}

@@ -1,14 +1,14 @@
-package org.fairbeam.mobility.trace.internal.text;
+package org.fairbeam.mobility.internal;
 
 import java.io.IOException;
 
-/** What is wrong with a trace, and where. Callers see it as the public {@code TraceException}. */
-public final class TraceFault extends IOException {
+/** What is wrong with a text file, and on which line. The message gives the cause alone. */
+public final class TextFault extends IOException {
   private static final long serialVersionUID = 1;
 
   private final int line;
 
-  TraceFault(int line, String cause) {
+  TextFault(int line, String cause) {
     super(cause);
     this.line = line;
   }

@@ -1,4 +1,4 @@
-package org.fairbeam.mobility.trace.internal.text;
+package org.fairbeam.mobility.internal;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -8,13 +8,14 @@ import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The words and numbers of a trace, read the same in every locale. */
+/** The words and numbers of a text file, read the same in every locale. */
 public final class Words {
-  private static final CharMatcher SPACE =
+  static final CharMatcher SPACE =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\ufeff\u200b\u001a")).precomputed();
-  private static final Splitter SPLITTER = Splitter.on(SPACE).omitEmptyStrings();
+  static final Splitter SPLITTER = Splitter.on(SPACE).omitEmptyStrings();
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
+  private static final Pattern DAY = Pattern.compile("\\d{4}[-/]\\d\\d?[-/]\\d\\d?");
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
@@ -29,6 +30,11 @@ public final class Words {
   /** Returns a line's words, up to a word that starts a {@code #} comment. */
   public static Stream<String> of(String line) {
     return SPLITTER.splitToStream(line).takeWhile(word -> !word.startsWith("#"));
+  }
+
+  /** Returns whether a word is a day such as 2024-05-18. */
+  public static boolean isDay(String word) {
+    return word.length() >= 8 && word.length() <= 10 && DAY.matcher(word).matches();
   }
 
   /** Returns a decimal number, or NaN for all else, including Java's own forms such as "1f". */
@@ -78,7 +84,7 @@ public final class Words {
     return "'" + printable(text, 4 * QUOTED_CHARS) + "'";
   }
 
-  static String printable(String text, int maxChars) {
+  public static String printable(String text, int maxChars) {
     return CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(text, maxChars, "..."), ' ');
   }
 }

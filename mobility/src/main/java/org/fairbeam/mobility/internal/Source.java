@@ -1,4 +1,4 @@
-package org.fairbeam.mobility.trace.internal.text;
+package org.fairbeam.mobility.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -6,51 +6,54 @@ import java.io.Reader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairbeam.mobility.internal.TextInput;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a trace: keeps its limits, knows the current line, and collects what went wrong. */
+/** The text of a file: keeps its limits, knows the current line, and collects what went wrong. */
 public final class Source extends Reader {
+  /** The largest number that {@link #number} takes. */
+  public static final double MAGNITUDE = 1e15;
+
   private static final int HEAD_CHARS = 1 << 18;
 
   private record Warning(int line, String text, long count) {}
 
   private final String file;
   private final Reader in;
-  private final Limits limits;
+  private final int lineChars;
+  private final int idleChars;
   private final Map<String, Warning> warnings = new LinkedHashMap<>();
   private final BufferedReader lines = new BufferedReader(this);
-  private String head = "";
+  private final String head;
+  private final List<String> headLines;
   private int headRead;
   private int line;
   private long charsInItem;
   private long charsSinceData;
 
-  public Source(String file, Reader in, Limits limits) {
+  /** Takes a text with so many characters at most in a line, and between two {@link #sawData}. */
+  public Source(String file, Reader in, int lineChars, int idleChars) throws IOException {
     this.file = file;
     this.in = in;
-    this.limits = limits;
+    this.lineChars = lineChars;
+    this.idleChars = idleChars;
+    char[] start = new char[HEAD_CHARS];
+    int length = 0;
+    for (int read = 0; read >= 0 && (length += read) < HEAD_CHARS; ) {
+      read = in.read(start, length, HEAD_CHARS - length);
+    }
+    head = new String(start, 0, length);
+    headLines = head().lines().toList();
   }
 
   /** Returns the start of the text without using it up. Long texts are cut at a line's end. */
-  public String head() throws IOException {
-    if (head.isEmpty()) {
-      StringBuilder text = new StringBuilder();
-      char[] buffer = new char[1 << 12];
-      while (text.length() < HEAD_CHARS) {
-        int read = in.read(buffer, 0, Math.min(buffer.length, HEAD_CHARS - text.length()));
-        if (read < 0) {
-          break;
-        }
-        text.append(buffer, 0, read);
-      }
-      head = text.toString();
-    }
-    if (head.length() < HEAD_CHARS) {
-      return head;
-    }
+  public String head() {
     int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-    return end > HEAD_CHARS / 2 ? head.substring(0, end) : head;
+    return head.length() == HEAD_CHARS && end > HEAD_CHARS / 2 ? head.substring(0, end) : head;
+  }
+
+  /** Returns the lines of {@link #head}. */
+  public List<String> headLines() {
+    return headLines;
   }
 
   @Override
@@ -64,27 +67,33 @@ public final class Source extends Reader {
     }
     charsInItem += count;
     charsSinceData += count;
-    if (charsInItem > limits.lineChars()) {
+    if (charsInItem > lineChars) {
       throw error(
-          line + 1,
-          "a line or XML item is longer than the limit of " + limits.lineChars() + " characters");
+          line + 1, "a line or XML item is longer than the limit of " + lineChars + " characters");
     }
-    if (charsSinceData > limits.idleChars()) {
-      throw error("no movement within the limit of " + limits.idleChars() + " characters");
+    if (charsSinceData > idleChars) {
+      throw error("no movement within the limit of " + idleChars + " characters");
     }
     return count;
   }
 
   /** Returns the next line that is not blank, trimmed, or null at the end. */
   public @Nullable String nextLine() throws IOException {
-    for (String text = lines.readLine(); text != null; text = lines.readLine()) {
-      reached(line + 1);
+    for (String text = nextUntrimmedLine(); text != null; text = nextUntrimmedLine()) {
       String trimmed = Words.trim(text);
       if (!trimmed.isEmpty()) {
         return trimmed;
       }
     }
     return null;
+  }
+
+  @Nullable String nextUntrimmedLine() throws IOException {
+    String text = lines.readLine();
+    if (text != null) {
+      reached(line + 1);
+    }
+    return text;
   }
 
   /** Notes that a whole line, record or XML item has been taken. */
@@ -96,11 +105,6 @@ public final class Source extends Reader {
   /** Notes that the text still holds data. */
   public void sawData() {
     charsSinceData = 0;
-  }
-
-  /** Returns the text after the last {@link #nextLine}. */
-  public Reader rest() {
-    return lines;
   }
 
   public boolean guessedCodePage() {
@@ -115,27 +119,23 @@ public final class Source extends Reader {
     return line;
   }
 
-  public Limits limits() {
-    return limits;
-  }
-
-  public double number(String text, String what) throws TraceFault {
+  public double number(String text, String what) throws TextFault {
     double value = Words.number(text);
     if (Double.isNaN(value)) {
       throw error(what + " must be a number, not " + Words.quote(text));
     }
-    if (Math.abs(value) > Limits.MAGNITUDE) {
+    if (Math.abs(value) > MAGNITUDE) {
       throw error(what + " " + Words.quote(text) + " is beyond the limit of 1e15");
     }
     return value;
   }
 
-  public TraceFault error(String cause) {
+  public TextFault error(String cause) {
     return error(line, cause);
   }
 
-  public TraceFault error(int atLine, String cause) {
-    return new TraceFault(atLine, cause);
+  public TextFault error(int atLine, String cause) {
+    return new TextFault(atLine, cause);
   }
 
   public void warn(String cause) {
@@ -157,7 +157,7 @@ public final class Source extends Reader {
     return warnings.values().stream()
         .map(
             w ->
-                TraceFault.locate(file, w.line, w.text)
+                TextFault.locate(file, w.line, w.text)
                     + (w.count > 1 ? " (" + w.count + " times in all)" : ""))
         .toList();
   }
