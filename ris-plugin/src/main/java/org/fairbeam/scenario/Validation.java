@@ -26,7 +26,6 @@ import org.fairbeam.scenario.internal.key.SurfaceKeys;
  * declares, and then the rules and limits that concern several values.
  */
 final class Validation {
-
   private static final int MAX_SURFACES = 256;
   private static final int MAX_TRANSMITTERS = 1024;
   private static final int MAX_USERS = 100_000;

@@ -180,14 +180,13 @@ public final class ScenarioSchema {
 
   private Object mobility() {
     List<Object> cases = new ArrayList<>();
-    MobilityKeys.MODELS.forEach(
-        (name, keys) -> {
-          Object model = object("const", name);
-          Object chosen =
-              object("required", List.of("model"), "properties", object("model", model));
-          cases.add(object("if", chosen, "then", mapping(keys, object("model", model))));
-        });
-    Object model = object("model", object("enum", MobilityKeys.MODELS.keySet()));
+    for (String name : MobilityKeys.MODELS) {
+      Object model = object("const", name);
+      Object chosen = object("required", List.of("model"), "properties", object("model", model));
+      cases.add(
+          object("if", chosen, "then", mapping(MobilityKeys.of(name), object("model", model))));
+    }
+    Object model = object("model", object("enum", MobilityKeys.MODELS));
     return object(
         "type", "object", "required", List.of("model"), "properties", model, "allOf", cases);
   }

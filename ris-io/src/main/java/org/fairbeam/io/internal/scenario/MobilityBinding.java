@@ -10,7 +10,6 @@ import org.fairbeam.mobility.Interval;
 import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.ReferencePointGroup;
 import org.fairbeam.mobility.Track;
-import org.fairbeam.scenario.internal.key.Form;
 import org.fairbeam.scenario.internal.key.MobilityKeys;
 import org.fairbeam.scenario.internal.key.NodeKeys;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class MobilityBinding {
   /** One of the nodes that an entry stands for. */
   record Mover(String name, Mobility mobility) {}
-
-  private static final List<String> MODELS = MobilityKeys.MODELS.keySet().asList();
 
   private final PathBinding paths;
   private final RandomModelBinding random;
@@ -34,7 +31,7 @@ final class MobilityBinding {
   /** Returns the nodes of a list entry that has a {@code mobility}; none after a mistake. */
   List<Mover> read(Value entry, String name) {
     Value value = entry.get("mobility");
-    String model = chosenModel(value, MODELS);
+    String model = chosenModel(value, MobilityKeys.MODELS);
     if (model.equals(MobilityKeys.TRACE)) {
       if (entry.has("count")) {
         entry.get("count").problem("a trace brings its own nodes; choose among them with `node`");
@@ -51,7 +48,7 @@ final class MobilityBinding {
 
   /** Returns the mobility of a surface, of which there is only one; null after a mistake. */
   @Nullable Mobility readOne(Value value, String name) {
-    return one(value, MODELS, name, "surface");
+    return one(value, MobilityKeys.MODELS, name, "surface");
   }
 
   private @Nullable Mobility one(Value value, List<String> models, String name, String follower) {
@@ -69,7 +66,7 @@ final class MobilityBinding {
   /** Reads the required {@code model}, which decides the other keys; "" after a mistake. */
   static String chosenModel(Value value, List<String> allowed) {
     String model = value.get("model").choice(allowed);
-    value.declare(MobilityKeys.MODELS.getOrDefault(model, Form.mapping()));
+    value.declare(MobilityKeys.of(model));
     return model;
   }
 
@@ -126,7 +123,7 @@ final class MobilityBinding {
         value.has("reference")
             ? one(
                 value.get("reference"),
-                MODELS.stream().filter(m -> !m.equals(MobilityKeys.GROUP)).toList(),
+                MobilityKeys.MODELS.stream().filter(m -> !m.equals(MobilityKeys.GROUP)).toList(),
                 group,
                 "group")
             : random.waypoint(value, Math.max(radiusM, 0));

@@ -2,7 +2,7 @@ package org.fairbeam.scenario.internal.key;
 
 import static org.fairbeam.scenario.internal.key.Key.required;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,8 @@ public sealed interface Form
 
   /** A mapping for which the value of its first key may stand alone. */
   static Form abridged(Key<?> first, Key<?>... others) {
-    return anyOf(first.form(), new Mapping(Lists.asList(first, others), false, true));
+    List<Key<?>> keys = ImmutableList.<Key<?>>builder().add(first).add(others).build();
+    return anyOf(first.form(), new Mapping(keys, false, true));
   }
 
   /** {@code [x, y, z]} or {@code {x, y, z}}. */

@@ -22,6 +22,7 @@ import static org.fairbeam.scenario.internal.key.Kind.TEXT;
 import static org.fairbeam.scenario.internal.key.Kind.TIME;
 import static org.fairbeam.scenario.internal.key.Kind.WHOLE;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,34 +59,7 @@ public final class MobilityKeys {
           optional("speed", SPEED, "the path's", "On the way here"),
           optional("pause", TIME, "none", "After arriving"));
 
-  private static final Form.Mapping TRACE_KEYS =
-      mapping(
-          required("file", TEXT, "Relative to the scenario file"),
-          optional(
-              "node", anyOf(LABEL, list(LABEL, 1)), "every node, named by its id", "Which to take"),
-          optional("prefix", LABEL, "none", "Put before the ids"),
-          key("height", LENGTH, 0, "Added to z"),
-          key("offset", XYZ, Vector3.ZERO, "Added to every position"),
-          key("time_shift", TIME, 0, "Added to every time"),
-          optional("format", formats(), "told from the content", "Of the file"),
-          optional(
-              "columns", anyOf(TEXT, columns()), "told from the titles", "The parts of a table"),
-          optional(
-              "time_unit", TEXT, "the format's", "Such as ms, 0.4 s, or a frame rate of 25 Hz"),
-          optional("length_unit", TEXT, "the format's", "Such as ft, or a length such as 5 cm"),
-          optional(
-              "time_origin", TEXT, "the earliest of all traces", "The date that becomes time 0"),
-          optional(
-              "dimensions", range(WHOLE, 2, 3), "told from the content", "For files that fit both"),
-          optional(
-              "geographic", FLAG, "the format's", "Whether x and y are longitude and latitude"),
-          optional(
-              "origin",
-              mapping(required("latitude", ANGLE, ""), required("longitude", ANGLE, "")),
-              "the first sample of the first trace",
-              "The place that becomes x = y = 0"));
-
-  public static final ImmutableMap<String, Form.Mapping> MODELS =
+  private static final ImmutableMap<String, Form.Mapping> BY_MODEL =
       ImmutableMap.of(
           "constant-velocity",
           mapping(required("start", POINT, "At time 0"), required("velocity", vector(SPEED), "")),
@@ -153,30 +127,72 @@ public final class MobilityKeys {
               optional("speed", PACE.form(), "that of the group's first entry", PACE.meaning()),
               PAUSE,
               STEADY_STATE,
-              START),
-          TRACE,
-          TRACE_KEYS);
+              START));
+
+  public static final ImmutableList<String> MODELS =
+      ImmutableList.<String>builder().addAll(BY_MODEL.keySet()).add(TRACE).build();
 
   private MobilityKeys() {}
+
+  /** Returns the keys of a model; none if there is no such model. */
+  public static Form.Mapping of(String model) {
+    return model.equals(TRACE) ? TraceKeys.ALL : BY_MODEL.getOrDefault(model, mapping());
+  }
 
   private static Form interval(Kind kind) {
     Form ends = mapping(required("min", kind, ""), required("max", kind, ""));
     return new Form.Shared(Key.word(kind) + "s", anyOf(kind, new Form.Items(kind, 2, 2), ends));
   }
 
-  private static Form formats() {
-    List<String> ids = new ArrayList<>();
-    for (TraceFormat format : TraceFormat.values()) {
-      ids.add(format.id());
-    }
-    return new Form.Words(ids);
-  }
+  /** Stands apart because naming the formats loads all their readers, which slows the start. */
+  private static final class TraceKeys {
+    static final Form.Mapping ALL =
+        mapping(
+            required("file", TEXT, "Relative to the scenario file"),
+            optional(
+                "node",
+                anyOf(LABEL, list(LABEL, 1)),
+                "every node, named by its id",
+                "Which to take"),
+            optional("prefix", LABEL, "none", "Put before the ids"),
+            key("height", LENGTH, 0, "Added to z"),
+            key("offset", XYZ, Vector3.ZERO, "Added to every position"),
+            key("time_shift", TIME, 0, "Added to every time"),
+            optional("format", formats(), "told from the content", "Of the file"),
+            optional(
+                "columns", anyOf(TEXT, columns()), "told from the titles", "The parts of a table"),
+            optional(
+                "time_unit", TEXT, "the format's", "Such as ms, 0.4 s, or a frame rate of 25 Hz"),
+            optional("length_unit", TEXT, "the format's", "Such as ft, or a length such as 5 cm"),
+            optional(
+                "time_origin", TEXT, "the earliest of all traces", "The date that becomes time 0"),
+            optional(
+                "dimensions",
+                range(WHOLE, 2, 3),
+                "told from the content",
+                "For files that fit both"),
+            optional(
+                "geographic", FLAG, "the format's", "Whether x and y are longitude and latitude"),
+            optional(
+                "origin",
+                mapping(required("latitude", ANGLE, ""), required("longitude", ANGLE, "")),
+                "the first sample of the first trace",
+                "The place that becomes x = y = 0"));
 
-  private static Form columns() {
-    List<Key<?>> keys = new ArrayList<>();
-    for (Part part : Part.values()) {
-      keys.add(optional(part.key(), anyOf(TEXT, WHOLE), "none", "A title, or a number from 1"));
+    private static Form formats() {
+      List<String> ids = new ArrayList<>();
+      for (TraceFormat format : TraceFormat.values()) {
+        ids.add(format.id());
+      }
+      return new Form.Words(ids);
     }
-    return mapping(keys.toArray(new Key<?>[0]));
+
+    private static Form columns() {
+      List<Key<?>> keys = new ArrayList<>();
+      for (Part part : Part.values()) {
+        keys.add(optional(part.key(), anyOf(TEXT, WHOLE), "none", "A title, or a number from 1"));
+      }
+      return mapping(keys.toArray(new Key<?>[0]));
+    }
   }
 }
