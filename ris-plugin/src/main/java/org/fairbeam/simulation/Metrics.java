@@ -33,9 +33,7 @@ public final class Metrics {
   private final ImmutableMap<String, PowerStatistics> users;
   private final PowerStatistics overall;
   private final PowerStatistics worstUser;
-  private final double jainIndex;
-  private final double instantJainIndex;
-  private final OptionalDouble carriedThroughputBps;
+  private final PowerTotals totals;
   private final Costs costs;
   private final ImmutableList<Warning> warnings;
 
@@ -49,12 +47,7 @@ public final class Metrics {
     overall = new PowerStatistics(totals.overall(), longestNs, scenario);
     worstUser =
         new PowerStatistics(totals.worstUser(), totals.worstUser().longestOutageNs, scenario);
-    jainIndex = totals.jainIndex();
-    instantJainIndex = totals.instantJainIndex();
-    carriedThroughputBps =
-        overall.meanThroughputBps().isEmpty()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(totals.carriedThroughputBps());
+    this.totals = totals;
     this.costs = costs;
     this.warnings = ImmutableList.copyOf(warnings);
   }
@@ -79,12 +72,12 @@ public final class Metrics {
    * signal.
    */
   public double jainIndex() {
-    return jainIndex;
+    return totals.jainIndex();
   }
 
   /** Returns the mean over instants of Jain's index of power per share. NaN without signal. */
   public double instantJainIndex() {
-    return instantJainIndex;
+    return totals.instantJainIndex();
   }
 
   /**
@@ -94,9 +87,7 @@ public final class Metrics {
    * @since 0.2.0
    */
   public OptionalDouble sumThroughputBps() {
-    return carriedThroughputBps.isEmpty()
-        ? carriedThroughputBps
-        : OptionalDouble.of(meanThroughputsBps().sum());
+    return ifThroughput(meanThroughputsBps().sum());
   }
 
   /**
@@ -105,9 +96,7 @@ public final class Metrics {
    * @since 0.2.0
    */
   public OptionalDouble leastThroughputBps() {
-    return carriedThroughputBps.isEmpty()
-        ? carriedThroughputBps
-        : OptionalDouble.of(meanThroughputsBps().min().orElse(Double.NaN));
+    return ifThroughput(meanThroughputsBps().min().orElse(Double.NaN));
   }
 
   /**
@@ -117,7 +106,13 @@ public final class Metrics {
    * @since 0.2.0
    */
   public OptionalDouble carriedThroughputBps() {
-    return carriedThroughputBps;
+    return ifThroughput(totals.carriedThroughputBps());
+  }
+
+  private OptionalDouble ifThroughput(double bps) {
+    return overall.meanThroughputBps().isPresent()
+        ? OptionalDouble.of(bps)
+        : OptionalDouble.empty();
   }
 
   private DoubleStream meanThroughputsBps() {

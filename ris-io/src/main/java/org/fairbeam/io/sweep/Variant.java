@@ -23,16 +23,16 @@ public final class Variant {
 
   /** Returns a metric in each replication; NaN where the run failed or has no such value. */
   public double[] values(String metric) {
-    return runs.values(metric);
+    return runs.values(runs.metric(metric));
   }
 
   public Estimate estimate(String metric) {
-    return new Estimate(runs.estimate(metric));
+    return new Estimate(runs.estimate(runs.metric(metric)));
   }
 
   /** Returns this variant's metric less another's, paired by replication. */
   public Estimate difference(String metric, Variant baseline) {
-    return new Estimate(runs.difference(metric, baseline.runs));
+    return new Estimate(runs.difference(runs.metric(metric), baseline.runs));
   }
 
   @Override

@@ -12,11 +12,10 @@ import org.fairbeam.cli.internal.terminal.Terminal;
 import org.fairbeam.io.internal.output.ResultDirectory;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.report.RunReport;
-import org.fairbeam.io.internal.results.HandoversCsv;
+import org.fairbeam.io.internal.results.EventsCsv;
 import org.fairbeam.io.internal.results.Inputs;
 import org.fairbeam.io.internal.results.PowerCsv;
 import org.fairbeam.io.internal.results.Summary;
-import org.fairbeam.io.internal.results.UpdatesCsv;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
@@ -80,10 +79,8 @@ public final class RunCommand implements Callable<Integer> {
     Summary summary = new Summary("run", engine.name()).scenario(resolved);
     Path directory = output.directory(file);
     try (ResultDirectory results = ResultDirectory.open(directory)) {
-      List<String> planned = output.withReport(PowerCsv.NAME, UpdatesCsv.NAME, Summary.NAME);
-      if (resolved.scenario().isNetwork()) {
-        planned.add(HandoversCsv.NAME);
-      }
+      List<String> planned = output.withReport(PowerCsv.NAME, Summary.NAME);
+      planned.addAll(EventsCsv.names(resolved.scenario()));
       results.protect(Inputs.of(resolved), planned);
       long startNs = System.nanoTime();
       RunReport report = output.noReport ? null : new RunReport(resolved);
@@ -112,19 +109,14 @@ public final class RunCommand implements Callable<Integer> {
     long periodNs = scenario.samplePeriod().toNanos();
     long samples = scenario.duration().orElseThrow().toNanos() / periodNs + 1;
     try (PowerCsv power = new PowerCsv(results.file(PowerCsv.NAME), scenario);
-        UpdatesCsv updates = new UpdatesCsv(results.file(UpdatesCsv.NAME), scenario);
-        HandoversCsv handovers =
-            scenario.isNetwork() ? new HandoversCsv(results.file(HandoversCsv.NAME)) : null;
+        EventsCsv events = new EventsCsv(results, scenario);
         Progress progress = new Progress(spec.commandLine().getErr(), "samples", samples)) {
       engine.run(
           scenario,
           simulation -> {
             simulation.addListener(metrics);
             simulation.addListener(power);
-            simulation.addListener(updates);
-            if (handovers != null) {
-              simulation.addListener(handovers);
-            }
+            simulation.addListener(events);
             if (report != null) {
               report.listenTo(simulation);
             }

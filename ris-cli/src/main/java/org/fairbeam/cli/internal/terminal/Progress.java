@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A bar with the time remaining, on a terminal only, that wipes itself when closed. */
 public final class Progress implements AutoCloseable {
-  private static final int WIDTH = 78;
+  static final int WIDTH = 78;
 
   private final Line line;
   private final @Nullable ProgressBar bar;
@@ -53,7 +53,8 @@ public final class Progress implements AutoCloseable {
     }
   }
 
-  private static final class Line implements ProgressBarConsumer {
+  /** A line that is written over and over, until it is wiped. */
+  static final class Line implements ProgressBarConsumer {
     private final PrintWriter err;
     private boolean closed;
 

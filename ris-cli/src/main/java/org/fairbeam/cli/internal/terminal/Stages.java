@@ -13,10 +13,9 @@ import org.jspecify.annotations.Nullable;
  * to count. Like {@link Progress}, it shows on a terminal only and wipes itself when closed.
  */
 public final class Stages implements AutoCloseable {
-  private static final int WIDTH = 78;
   private static final long PERIOD_MS = 250;
 
-  private final PrintWriter err;
+  private final Progress.Line line;
   private final long startNs = System.nanoTime();
   private final @Nullable Timer timer;
   private String stage;
@@ -28,7 +27,7 @@ public final class Stages implements AutoCloseable {
   }
 
   Stages(PrintWriter err, String first, boolean shown) {
-    this.err = err;
+    line = new Progress.Line(err);
     stage = first;
     timer = shown ? new Timer(true) : null;
     if (timer != null) {
@@ -61,8 +60,8 @@ public final class Stages implements AutoCloseable {
 
   synchronized void draw() {
     if (timer != null && !closed) {
-      String line = Duration.ofNanos(System.nanoTime() - startNs).toSeconds() + " s: " + stage;
-      err.append('\r').append(Strings.padEnd(line, WIDTH, ' ')).flush();
+      String text = Duration.ofNanos(System.nanoTime() - startNs).toSeconds() + " s: " + stage;
+      line.accept(Strings.padEnd(text, Progress.WIDTH, ' '));
       drawn = true;
     }
   }
@@ -75,7 +74,7 @@ public final class Stages implements AutoCloseable {
   /** Wipes the line, so that other output can follow. */
   public synchronized void end() {
     if (drawn && !closed) {
-      err.append('\r').append(" ".repeat(WIDTH)).append('\r').flush();
+      line.close();
     }
     closed = true;
     if (timer != null) {

@@ -107,12 +107,12 @@ public final class ComparisonReport {
     VariantRuns leader = ranking.order().get(0);
     page.headline(
         metric.label(),
-        withUnit(leader.estimate(metric), metric.unit()),
+        leader.estimate(metric).in(metric.unit()),
         "ranked first: " + charts.label(leader));
     if (!leader.equals(baseline)) {
       page.headline(
           "Difference from the baseline",
-          withUnit(leader.difference(metric, baseline), metric.differenceUnit()),
+          leader.difference(metric, baseline).in(metric.differenceUnit()),
           "baseline: " + charts.label(baseline));
     }
     if (comparison.variants().size() > 1 && comparison.replications() > 1) {
@@ -121,10 +121,6 @@ public final class ComparisonReport {
           ranking.contenders().size() + " of " + Format.count(ranking.order().size()),
           "variants, at 95% confidence; highlighted where the table lists them");
     }
-  }
-
-  private static String withUnit(MeanEstimate estimate, String unit) {
-    return (estimate + " " + unit).strip();
   }
 
   private static String heading(String name, String unit) {

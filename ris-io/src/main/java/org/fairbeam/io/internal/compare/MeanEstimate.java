@@ -127,6 +127,11 @@ public record MeanEstimate(
     return Math.min(most, mean + halfWidth.orElse(Double.NaN));
   }
 
+  /** Returns the text with a unit, which may be empty. */
+  String in(String unit) {
+    return (this + " " + unit).strip();
+  }
+
   @Override
   public String toString() {
     if (!Double.isFinite(mean)) {

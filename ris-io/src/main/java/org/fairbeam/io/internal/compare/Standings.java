@@ -1,54 +1,43 @@
 package org.fairbeam.io.internal.compare;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import java.util.List;
 import java.util.Set;
 import org.fairbeam.io.internal.sweep.Metric;
 
-/** The variants in order of one metric. The public {@code Ranking} wraps it. */
-public final class Standings {
-  private final Metric metric;
-  private final List<VariantRuns> order;
-  private final List<VariantRuns> valued;
-  private final Set<VariantRuns> contenders = new LinkedHashSet<>();
-
-  Standings(Metric metric, List<VariantRuns> variants) {
-    this.metric = metric;
+/**
+ * The variants in order of one metric. The public {@code Ranking} wraps it.
+ *
+ * @param valued how many have a value; they come first
+ */
+public record Standings(
+    Metric rankedBy, List<VariantRuns> order, int valued, Set<VariantRuns> contenders) {
+  static Standings of(Metric metric, List<VariantRuns> variants) {
     Selection selection =
         new Selection(
             variants.stream().map(variant -> variant.merits(metric)).toArray(double[][]::new),
             v -> variants.get(v).isRandom(),
             metric.isInDecibels());
-    order = selection.order.stream().map(variants::get).toList();
-    valued = order.subList(0, selection.valued);
-    selection.kept.forEach(v -> contenders.add(variants.get(v)));
+    return new Standings(
+        metric,
+        selection.order.stream().map(variants::get).toList(),
+        selection.valued,
+        selection.kept.stream().map(variants::get).collect(toImmutableSet()));
   }
 
   public String metric() {
-    return metric.name();
-  }
-
-  public List<VariantRuns> order() {
-    return order;
-  }
-
-  public Set<VariantRuns> contenders() {
-    return Collections.unmodifiableSet(contenders);
+    return rankedBy.name();
   }
 
   public String verdict() {
-    return new Verdict(metric.readable(), valued, order.size() - valued.size(), contenders)
+    return new Verdict(
+            rankedBy.readable(), order.subList(0, valued), order.size() - valued, contenders)
         .toString();
   }
 
   /** Returns whether the first place means anything: its variant has a value, and a signal. */
   boolean hasLeader() {
-    return !valued.isEmpty()
-        && order.get(0).darkRuns(metric) < order.get(0).estimate(metric).count();
-  }
-
-  Metric rankedBy() {
-    return metric;
+    return valued > 0 && order.get(0).darkRuns(rankedBy) < order.get(0).estimate(rankedBy).count();
   }
 }

@@ -37,7 +37,7 @@ public final class SweepResults {
       all.add(new VariantRuns(matrix, v, columns, runs));
     }
     variants = List.copyOf(all);
-    ranking = new Standings(rankBy != null ? rankBy : telling(), variants);
+    ranking = Standings.of(rankBy != null ? rankBy : telling(), variants);
   }
 
   /**
@@ -82,7 +82,7 @@ public final class SweepResults {
   }
 
   public Standings ranking(String metric) {
-    return new Standings(Metric.named(metric, columns), variants);
+    return Standings.of(Metric.named(metric, columns), variants);
   }
 
   public List<String> failures() {

@@ -1,20 +1,19 @@
 package org.fairbeam.io.internal.compare;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.fairbeam.io.internal.output.CsvWriter;
+import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 
 /** A comparison's CSV files. Only {@code timings.csv} differs between two equal sweeps. */
 public final class Tables {
-  private static final MathContext DIGITS = new MathContext(10);
+  private static final int DIGITS = 10;
 
   private Tables() {}
 
@@ -98,8 +97,7 @@ public final class Tables {
   /** No value is an empty cell. Decimal rounding gives the same digits on every JDK. */
   private static void number(CsvWriter csv, double value) {
     if (Double.isFinite(value)) {
-      String digits = new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
-      csv.cell(digits.getBytes(StandardCharsets.US_ASCII));
+      csv.cell(Format.significant(value, DIGITS).getBytes(StandardCharsets.US_ASCII));
     } else if (Double.isNaN(value)) {
       csv.text("");
     } else {

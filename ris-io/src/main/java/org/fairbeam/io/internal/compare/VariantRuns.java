@@ -33,29 +33,21 @@ public final class VariantRuns {
     return matrix.design.grid().settings(index);
   }
 
-  public double[] values(String metric) {
-    return values(Metric.named(metric, metrics));
+  public Metric metric(String name) {
+    return Metric.named(name, metrics);
   }
 
-  public MeanEstimate estimate(String metric) {
-    return estimate(Metric.named(metric, metrics));
-  }
-
-  public MeanEstimate difference(String metric, VariantRuns baseline) {
-    checkArgument(baseline.matrix.equals(matrix), "only variants of one comparison can be paired");
-    return difference(Metric.named(metric, metrics), baseline);
-  }
-
-  private double[] values(Metric metric) {
+  public double[] values(Metric metric) {
     return runs.stream().mapToDouble(metric.reader()).toArray();
   }
 
-  MeanEstimate estimate(Metric metric) {
+  public MeanEstimate estimate(Metric metric) {
     MeanEstimate mean = MeanEstimate.of(values(metric), chance(metric, isRandom()));
     return metric.isShare() ? mean.within(0, 1) : mean;
   }
 
-  MeanEstimate difference(Metric metric, VariantRuns baseline) {
+  public MeanEstimate difference(Metric metric, VariantRuns baseline) {
+    checkArgument(baseline.matrix.equals(matrix), "only variants of one comparison can be paired");
     MeanEstimate difference =
         MeanEstimate.paired(
             values(metric),

@@ -8,21 +8,13 @@ import java.util.stream.Stream;
 import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.sweep.Metric;
 
-/** Puts {@link Standings} into words, each of which must hold for the runs that it rests on. */
-final class Verdict {
-  private final Metric metric;
-  private final List<VariantRuns> order;
-  private final int valueless;
-  private final Set<VariantRuns> contenders;
-
-  /** Takes the order of the variants that have a value, and how many have none. */
-  Verdict(Metric metric, List<VariantRuns> order, int valueless, Set<VariantRuns> contenders) {
-    this.metric = metric;
-    this.order = order;
-    this.valueless = valueless;
-    this.contenders = contenders;
-  }
-
+/**
+ * Puts {@link Standings} into words, each of which must hold for the runs that it rests on.
+ *
+ * @param order the variants that have a value, the best first
+ * @param valueless how many have none
+ */
+record Verdict(Metric metric, List<VariantRuns> order, int valueless, Set<VariantRuns> contenders) {
   @Override
   public String toString() {
     if (order.isEmpty()) {
@@ -68,7 +60,8 @@ final class Verdict {
     }
     return first
         + " Its difference from the second, variant %s, is %s."
-            .formatted(second.number(), withUnit(leader().difference(metric, second)));
+            .formatted(
+                second.number(), leader().difference(metric, second).in(metric.differenceUnit()));
   }
 
   private String confidence() {
@@ -132,7 +125,11 @@ final class Verdict {
           (" It is ahead of variant %s in %s of %s; over the %s where both have a signal, its"
                   + " difference is %s.")
               .formatted(
-                  leader().number(), paired.wins(), paired.pairs(), rest.count(), withUnit(rest));
+                  leader().number(),
+                  paired.wins(),
+                  paired.pairs(),
+                  rest.count(),
+                  rest.in(metric.differenceUnit()));
     }
     if (dark.size() > 1) {
       text += " In all, " + dark.size() + " variants have runs without signal.";
@@ -155,9 +152,5 @@ final class Verdict {
                 + Format.count(valueless, "variant")
                 + ", listed last.";
     return (some + none).strip();
-  }
-
-  private String withUnit(MeanEstimate difference) {
-    return (difference + " " + metric.differenceUnit()).strip();
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -74,16 +73,20 @@ public final class CsvTable<T> implements AutoCloseable {
     return this;
   }
 
+  /** Writes a row, if the table was opened. */
   public void add(T row) {
-    CsvWriter csv = Objects.requireNonNull(writer);
-    for (BiConsumer<CsvWriter, T> cell : cells) {
-      cell.accept(csv, row);
+    if (writer != null) {
+      for (BiConsumer<CsvWriter, T> cell : cells) {
+        cell.accept(writer, row);
+      }
+      writer.endRow();
     }
-    csv.endRow();
   }
 
   @Override
   public void close() throws IOException {
-    Objects.requireNonNull(writer).close();
+    if (writer != null) {
+      writer.close();
+    }
   }
 }

@@ -40,9 +40,4 @@ public final class CategoryChart extends Chart<CategoryChart> {
     checkArgument(values.length == rows, "%s values for %s categories", values.length, rows);
     return values;
   }
-
-  @Override
-  protected CategoryChart self() {
-    return this;
-  }
 }

@@ -33,7 +33,10 @@ public abstract class Chart<C extends Chart<C>> {
     return self();
   }
 
-  protected abstract C self();
+  @SuppressWarnings("unchecked") // Each subclass names itself as C.
+  private C self() {
+    return (C) this;
+  }
 
   /** Returns the resources that draw this chart, in the order to load them. */
   final List<String> scripts() {

@@ -23,9 +23,4 @@ public final class HeatChart extends Chart<HeatChart> {
   public HeatChart point(String name, double x, double y) {
     return add("points", Json.object("name", name, "at", new double[] {x, y}));
   }
-
-  @Override
-  protected HeatChart self() {
-    return this;
-  }
 }

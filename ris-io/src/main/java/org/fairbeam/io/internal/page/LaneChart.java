@@ -24,9 +24,4 @@ public final class LaneChart extends Chart<LaneChart> {
   public LaneChart span(int lane, double from, double to, String state) {
     return add("spans", new double[] {lane, from, to, state(state)});
   }
-
-  @Override
-  protected LaneChart self() {
-    return this;
-  }
 }

@@ -5,27 +5,26 @@ import com.google.gson.JsonPrimitive;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /** A grid of values for raster.js: row after row from the bottom, in hundredths, as 16 bits. */
 public final class Raster {
-  /** A value at the centre of a cell, whose two coordinates run from 0 to 1 over the grid. */
-  public interface Field {
-    double at(double across, double up);
-  }
-
   private static final short NO_SIGNAL = Short.MIN_VALUE;
   private static final short OUTSIDE = Short.MIN_VALUE + 1;
 
   private Raster() {}
 
-  public static JsonObject sample(int columns, int rows, Field field) {
+  /**
+   * Encodes a field at the centre of each cell. Its coordinates, across and up, run from 0 to 1.
+   */
+  public static JsonObject sample(int columns, int rows, DoubleBinaryOperator field) {
     return of(
         columns,
         rows,
         cell -> {
           int row = cell / columns;
-          return field.at((cell % columns + 0.5) / columns, (row + 0.5) / rows);
+          return field.applyAsDouble((cell % columns + 0.5) / columns, (row + 0.5) / rows);
         });
   }
 

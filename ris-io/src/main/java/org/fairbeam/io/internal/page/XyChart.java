@@ -82,9 +82,4 @@ public final class XyChart extends Chart<XyChart> {
     checkArgument(x.length == y.length, "%s x values but %s y values", x.length, y.length);
     return Json.object("style", style, "name", name, "x", x, "y", y);
   }
-
-  @Override
-  protected XyChart self() {
-    return this;
-  }
 }

@@ -2,7 +2,6 @@ package org.fairbeam.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Keeps every n-th of a stream of unknown length, doubling n whenever it is full. */
 final class Decimator<T> {
@@ -15,8 +14,7 @@ final class Decimator<T> {
     this.capacity = Math.max(2, capacity & ~1);
   }
 
-  /** Counts an item, which is made only if it is kept. */
-  void offer(Supplier<T> item) {
+  void offer(T item) {
     if ((offered++ & (stride - 1)) != 0) {
       return;
     }
@@ -27,7 +25,7 @@ final class Decimator<T> {
       kept.subList(capacity / 2, capacity).clear();
       stride *= 2;
     }
-    kept.add(item.get());
+    kept.add(item);
   }
 
   List<T> kept() {

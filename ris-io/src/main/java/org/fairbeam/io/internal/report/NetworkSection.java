@@ -2,11 +2,12 @@ package org.fairbeam.io.internal.report;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.Format;
+import org.fairbeam.io.internal.page.Json;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.page.XyChart;
-import org.fairbeam.io.internal.report.SeriesRecorder.Figure;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Handover;
@@ -28,8 +29,14 @@ final class NetworkSection implements SimulationListener {
     this.scenario = scenario;
     hasBand = scenario.bandwidthHz().isPresent();
     ratio = Rates.ratioName(scenario);
-    sinr = new SeriesRecorder(scenario, Figure.SINR);
-    throughput = new SeriesRecorder(scenario, Figure.THROUGHPUT);
+    sinr =
+        new SeriesRecorder(
+            scenario,
+            user -> Decibels.toRatio(user.sinrDb()),
+            linear -> Json.round(Decibels.toDb(linear), 2));
+    throughput =
+        new SeriesRecorder(
+            scenario, user -> user.throughputBps().orElseThrow(), bps -> Json.round(bps / 1e6, 6));
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.CategoryChart;
 import org.fairbeam.io.internal.page.Format;
@@ -26,6 +27,7 @@ import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Metrics;
 import org.fairbeam.simulation.PowerStatistics;
+import org.fairbeam.simulation.Reading;
 import org.fairbeam.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,7 @@ public final class RunReport {
   public RunReport(ResolvedScenario resolved) {
     this.resolved = resolved;
     scenario = resolved.scenario();
-    power = new SeriesRecorder(scenario, SeriesRecorder.Figure.POWER);
+    power = new SeriesRecorder(scenario, Reading::powerW, w -> Json.round(Decibels.toDbm(w), 2));
     service = new ServiceRecorder(scenario);
     network = scenario.isNetwork() ? new NetworkSection(scenario) : null;
   }
@@ -217,7 +219,7 @@ public final class RunReport {
     Figures.ofUsers(Figure.Place.REPORT, scenario, metrics).stream()
         .collect(
             Collectors.groupingBy(
-                f -> f.requires(Feature.NETWORK), TreeMap::new, Collectors.toList()))
+                f -> f.needs().contains(Feature.NETWORK), TreeMap::new, Collectors.toList()))
         .values()
         .forEach(
             figures ->

@@ -242,9 +242,4 @@ final class SceneChart extends Chart<SceneChart> {
     }
     return users.getOrDefault(user, 0);
   }
-
-  @Override
-  protected SceneChart self() {
-    return this;
-  }
 }

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fairbeam.channel.Decibels;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.Format;
-import org.fairbeam.io.internal.page.Json;
 import org.fairbeam.io.internal.page.XyChart;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Reading;
@@ -16,35 +16,13 @@ import org.fairbeam.simulation.SimulationListener;
 
 /** Records one figure of each user, for its chart over time. */
 final class SeriesRecorder implements SimulationListener {
-  /** What can be charted. */
-  enum Figure {
-    POWER,
-    SINR,
-    THROUGHPUT;
-
-    double of(Reading reading) {
-      return switch (this) {
-        case POWER -> reading.powerW();
-        case SINR -> Decibels.toRatio(reading.sinrDb());
-        case THROUGHPUT -> reading.throughputBps().orElseThrow();
-      };
-    }
-
-    double shown(double value) {
-      return switch (this) {
-        case POWER -> Json.round(Decibels.toDbm(value), 2);
-        case SINR -> Json.round(Decibels.toDb(value), 2);
-        case THROUGHPUT -> Json.round(value / 1e6, 6);
-      };
-    }
-  }
-
   private static final int BUCKETS_PER_SERIES = 4096;
 
   /** For all users together, since only the end tells which are worth drawing: 16 MB. */
   private static final int BUCKETS = 400_000;
 
-  private final Figure figure;
+  private final ToDoubleFunction<Reading> figure;
+  private final DoubleUnaryOperator onAxis;
   private final Axis time;
   private final int bucketsPerUser;
   private final Map<String, ThinnedSeries> users = new HashMap<>();
@@ -54,7 +32,9 @@ final class SeriesRecorder implements SimulationListener {
   private boolean anyFinite;
   private boolean anyInfinite;
 
-  SeriesRecorder(Scenario scenario, Figure figure) {
+  /** Takes a figure that is never negative, and what turns it into the unit of the axis. */
+  SeriesRecorder(Scenario scenario, ToDoubleFunction<Reading> figure, DoubleUnaryOperator onAxis) {
+    this.onAxis = onAxis;
     this.figure = figure;
     time = timeAxis(scenario);
     bucketsPerUser = Math.min(BUCKETS_PER_SERIES, BUCKETS / Math.max(1, scenario.users().size()));
@@ -73,7 +53,7 @@ final class SeriesRecorder implements SimulationListener {
     for (Reading reading : sample.readings()) {
       ThinnedSeries series =
           users.computeIfAbsent(reading.user(), name -> new ThinnedSeries(bucketsPerUser));
-      double value = figure.of(reading);
+      double value = figure.applyAsDouble(reading);
       if (Double.isFinite(value)) {
         series.add(samples, timeS, value);
         least = Math.min(least, value);
@@ -101,13 +81,13 @@ final class SeriesRecorder implements SimulationListener {
     long stride = 1;
     for (String user : shown) {
       ThinnedSeries series = Objects.requireNonNull(users.get(user));
-      ThinnedSeries.Points points = series.points(figure::shown);
+      ThinnedSeries.Points points = series.points(onAxis);
       chart.line(user, points.timesS(), points.values());
       stride = Math.max(stride, series.stride());
     }
     if (shown.size() < users.size()) {
-      ThinnedSeries.Points low = weakest.points(figure::shown);
-      ThinnedSeries.Points high = strongest.points(figure::shown);
+      ThinnedSeries.Points low = weakest.points(onAxis);
+      ThinnedSeries.Points high = strongest.points(onAxis);
       chart.backdrop("strongest of all", high.timesS(), high.values());
       chart.boldLine("weakest of all", low.timesS(), low.values());
       stride = Math.max(stride, weakest.stride());

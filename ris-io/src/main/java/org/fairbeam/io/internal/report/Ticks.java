@@ -18,7 +18,7 @@ final class Ticks {
   void add(long timeNs) {
     if (timeNs != lastNs) {
       lastNs = timeNs;
-      timesS.offer(() -> timeNs / 1e9);
+      timesS.offer(timeNs / 1e9);
     }
   }
 

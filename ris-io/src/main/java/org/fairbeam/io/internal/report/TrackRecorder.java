@@ -17,21 +17,17 @@ final class TrackRecorder {
 
   private static final class Path {
     final Decimator<Point> points;
-    long visit;
     long lastIndex;
-    double lastTimeS;
-    Vector3 last = Vector3.ZERO;
+    Point last = new Point(0, 0, Vector3.ZERO);
 
     Path(int capacity) {
       points = new Decimator<>(capacity);
     }
 
     void add(long index, double timeS, Vector3 position) {
-      visit += index == lastIndex + 1 ? 0 : 1;
+      last = new Point(last.visit() + (index == lastIndex + 1 ? 0 : 1), timeS, position);
       lastIndex = index;
-      lastTimeS = timeS;
-      last = position;
-      points.offer(() -> new Point(visit, timeS, position));
+      points.offer(last);
     }
   }
 
@@ -64,7 +60,7 @@ final class TrackRecorder {
   /** Returns each stretch of presence in which the user moved, as points of u, v and time. */
   private List<List<double[]>> visits(Path path) {
     List<Point> points = new ArrayList<>(path.points.kept());
-    points.add(new Point(path.visit, path.lastTimeS, path.last));
+    points.add(path.last);
     Map<Long, List<double[]>> visits = new LinkedHashMap<>();
     for (Point point : points) {
       double[] at = layout.plane.project(point.position());

@@ -1,8 +1,6 @@
 package org.fairbeam.io.internal.results;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -11,12 +9,20 @@ import java.util.function.Function;
 import org.fairbeam.scenario.Scenario;
 
 /**
- * One kind of number in the results, such as the mean power: an entry of {@link Figures}. Only that
- * table sets its properties.
+ * One kind of number in the results, such as the mean power: an entry of {@link Figures}.
  *
  * @param <T> what it is read from
+ * @param name its key in JSON and its column in CSV
+ * @param reader gives nothing where there is nothing to measure, as for a gain over no signal
+ * @param labels the places that list it, with its heading in each
  */
-public final class Figure<T> {
+public record Figure<T>(
+    String name,
+    Unit unit,
+    Function<T, OptionalDouble> reader,
+    Set<Feature> needs,
+    Map<Place, String> labels,
+    Better better) {
   /** What a figure measures, which also decides how each output rounds it. */
   public enum Unit {
     DBM("dBm"),
@@ -50,66 +56,34 @@ public final class Figure<T> {
     TERMINAL
   }
 
-  private final String name;
-  private final Unit unit;
-  private final Function<T, OptionalDouble> reader;
-  private final Set<Feature> needs = EnumSet.noneOf(Feature.class);
-  private final Map<Place, String> labels = new EnumMap<>(Place.class);
-  private Better better = Better.HIGHER;
-
+  /** Starts a figure that always applies, and that only the summary lists. */
   Figure(String name, Unit unit, Function<T, OptionalDouble> reader) {
-    this.name = name;
-    this.unit = unit;
-    this.reader = reader;
-    labels.put(Place.SUMMARY, "");
+    this(name, unit, reader, Set.of(), Map.of(Place.SUMMARY, ""), Better.HIGHER);
   }
 
-  Figure<T> needs(Feature... features) {
-    needs.addAll(List.of(features));
-    return this;
+  Figure<T> when(Feature... needed) {
+    return new Figure<>(name, unit, reader, Set.of(needed), labels, better);
   }
 
-  /** Lists it in one more place, under this heading. */
   Figure<T> in(Place place, String label) {
-    labels.put(place, label);
-    return this;
+    Map<Place, String> more = new EnumMap<>(Place.class);
+    more.putAll(labels);
+    more.put(place, label);
+    return new Figure<>(name, unit, reader, needs, more, better);
   }
 
   Figure<T> compared(String label, Better direction) {
-    better = direction;
-    return in(Place.COMPARE, label);
+    return new Figure<>(name, unit, reader, needs, labels, direction).in(Place.COMPARE, label);
   }
 
-  Figure<T> notInSummary() {
-    labels.remove(Place.SUMMARY);
-    return this;
+  /** Takes it out of all places so far, the summary included. */
+  Figure<T> unlisted() {
+    return new Figure<>(name, unit, reader, needs, Map.of(), better);
   }
 
-  /** Returns the same figure, read from a part of something larger, under a longer name. */
+  /** Returns the same figure, read from a part of something larger. */
   <W> Figure<W> of(String prefix, Function<W, T> part) {
-    Figure<W> whole = new Figure<>(prefix + name, unit, part.andThen(reader));
-    whole.needs.addAll(needs);
-    whole.labels.clear();
-    whole.labels.putAll(labels);
-    whole.better = better;
-    return whole;
-  }
-
-  /** Returns its key in JSON and its column in CSV. */
-  public String name() {
-    return name;
-  }
-
-  public Unit unit() {
-    return unit;
-  }
-
-  public Better better() {
-    return better;
-  }
-
-  public boolean isIn(Place place) {
-    return labels.containsKey(place);
+    return new Figure<>(prefix + name, unit, part.andThen(reader), needs, labels, better);
   }
 
   public String label(Place place) {
@@ -125,11 +99,6 @@ public final class Figure<T> {
     return features.containsAll(needs);
   }
 
-  public boolean requires(Feature feature) {
-    return needs.contains(feature);
-  }
-
-  /** Returns false where there is nothing to measure, as for a gain over no direct signal. */
   public boolean hasValue(T source) {
     return reader.apply(source).isPresent();
   }

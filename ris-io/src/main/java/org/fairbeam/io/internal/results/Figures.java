@@ -43,13 +43,13 @@ public final class Figures {
               .compared("Mean power", HIGHER)
               .in(REPORT, "Mean (dBm)")
               .in(TERMINAL, "mean dBm"),
-          percentile("p0_dbm", 0).notInSummary().in(REPORT, "Least (dBm)"),
+          percentile("p0_dbm", 0).unlisted().in(REPORT, "Least (dBm)"),
           percentile("p5_dbm", 5)
               .compared("5th percentile of power", HIGHER)
               .in(REPORT, "5th percentile (dBm)")
               .in(TERMINAL, "5% dBm"),
           percentile("median_dbm", 50).compared("Median power", HIGHER).in(REPORT, "Median (dBm)"),
-          percentile("p100_dbm", 100).notInSummary().in(REPORT, "Most (dBm)"),
+          percentile("p100_dbm", 100).unlisted().in(REPORT, "Most (dBm)"),
           figure("min_dbm", DBM, PowerStatistics::minDbm)
               .compared("Least power", HIGHER)
               .in(TERMINAL, "min dBm"),
@@ -65,15 +65,15 @@ public final class Figures {
               .in(REPORT, "Gain (dB)")
               .in(TERMINAL, "over direct dB"),
           optional("mean_snr_db", DB, PowerStatistics::meanSnrDb)
-              .needs(BANDWIDTH)
+              .when(BANDWIDTH)
               .in(REPORT, "SNR (dB)"),
           optional("mean_rate_bps", BPS, PowerStatistics::meanRateBps)
-              .needs(BANDWIDTH)
+              .when(BANDWIDTH)
               .compared("Mean broadcast rate", HIGHER)
               .in(REPORT, "Rate (Mbit/s)")
               .in(TERMINAL, "Mbit/s"),
           optional("mean_sinr_db", SINR_DB, PowerStatistics::meanSinrDb)
-              .needs(NETWORK)
+              .when(NETWORK)
               .compared("Mean SINR", HIGHER)
               .in(REPORT, "Mean SINR (dB)")
               .in(TERMINAL, "SINR dB"),
@@ -81,9 +81,9 @@ public final class Figures {
               .compared("5th percentile of SINR", HIGHER)
               .in(REPORT, "5th percentile (dB)")
               .in(TERMINAL, "5% SINR"),
-          sinrPercentile("median_sinr_db", 50).notInSummary().in(REPORT, "Median (dB)"),
+          sinrPercentile("median_sinr_db", 50).unlisted().in(REPORT, "Median (dB)"),
           optional("mean_throughput_bps", BPS, PowerStatistics::meanThroughputBps)
-              .needs(NETWORK, BANDWIDTH)
+              .when(NETWORK, BANDWIDTH)
               .compared("Mean throughput", HIGHER)
               .in(REPORT, "Throughput (Mbit/s)")
               .in(TERMINAL, "Mbit/s"));
@@ -91,7 +91,7 @@ public final class Figures {
   /** It stands apart because the worst user's series is of no one user, and so has none. */
   public static final Figure<PowerStatistics> HANDOVERS =
       count("handovers", PowerStatistics::handovers)
-          .needs(NETWORK)
+          .when(NETWORK)
           .compared("Handovers", LOWER)
           .in(REPORT, "Handovers");
 
@@ -107,20 +107,20 @@ public final class Figures {
               .compared("Updates not converged", LOWER),
           count("elements_changed", Metrics::elementsChanged).compared("Elements changed", LOWER),
           count("evaluations", Metrics::evaluations)
-              .notInSummary()
+              .unlisted()
               .compared("Solver evaluations", LOWER),
           count("users_unreachable", Metrics::usersUnreachable)
               .compared("Users unreachable, over all updates", LOWER),
           count("users_dropped", Metrics::usersDropped)
               .compared("Users dropped, over all updates", LOWER),
           optional("sum_throughput_bps", BPS, Metrics::sumThroughputBps)
-              .needs(NETWORK, BANDWIDTH)
+              .when(NETWORK, BANDWIDTH)
               .compared("Sum of mean throughputs", HIGHER),
           optional("least_throughput_bps", BPS, Metrics::leastThroughputBps)
-              .needs(NETWORK, BANDWIDTH)
+              .when(NETWORK, BANDWIDTH)
               .compared("Least throughput", HIGHER),
           optional("carried_throughput_bps", BPS, Metrics::carriedThroughputBps)
-              .needs(NETWORK, BANDWIDTH)
+              .when(NETWORK, BANDWIDTH)
               .compared("Carried throughput", HIGHER),
           ofWorstUser("mean_dbm").compared("Worst user's mean power", HIGHER),
           ofWorstUser("p5_dbm").compared("Worst user's 5th percentile", HIGHER),
@@ -130,19 +130,19 @@ public final class Figures {
   static final List<Figure<Reading>> OF_LINK =
       List.of(
           figure("interference_dbm", DBM, (Reading user) -> Decibels.toDbm(user.interferenceW()))
-              .needs(NETWORK)
-              .notInSummary()
+              .when(NETWORK)
+              .unlisted()
               .in(REPORT, "Interference (dBm)"),
           figure("sinr_db", SINR_DB, Reading::sinrDb)
-              .needs(NETWORK)
+              .when(NETWORK)
               .in(REPORT, "SINR (dB)")
               .in(TERMINAL, "SINR dB"),
           figure("airtime", SHARE, Reading::airtime)
-              .needs(NETWORK)
+              .when(NETWORK)
               .in(REPORT, "Airtime (%)")
               .in(TERMINAL, "airtime %"),
           optional("throughput_bps", BPS, Reading::throughputBps)
-              .needs(NETWORK, BANDWIDTH)
+              .when(NETWORK, BANDWIDTH)
               .in(REPORT, "Throughput (Mbit/s)")
               .in(TERMINAL, "Mbit/s"));
 
@@ -162,7 +162,9 @@ public final class Figures {
   /** Returns those of some figures that a place lists for a scenario with these features. */
   public static <T> List<Figure<T>> listed(
       List<Figure<T>> figures, Place place, Set<Feature> features) {
-    return figures.stream().filter(f -> f.isIn(place) && f.appliesTo(features)).toList();
+    return figures.stream()
+        .filter(f -> f.labels().containsKey(place) && f.appliesTo(features))
+        .toList();
   }
 
   /**
@@ -173,7 +175,11 @@ public final class Figures {
       Place place, Scenario scenario, Metrics metrics) {
     Set<Feature> features = Feature.of(scenario);
     return listed(OF_USER, place, features).stream()
-        .filter(f -> !features.contains(NETWORK) || f.requires(NETWORK) || !f.requires(BANDWIDTH))
+        .filter(
+            f ->
+                !features.contains(NETWORK)
+                    || f.needs().contains(NETWORK)
+                    || !f.needs().contains(BANDWIDTH))
         .filter(f -> f.hasValue(metrics.overall()))
         .toList();
   }
@@ -207,11 +213,11 @@ public final class Figures {
 
   private static Figure<PowerStatistics> sinrPercentile(String name, int percent) {
     return optional(name, SINR_DB, (PowerStatistics series) -> series.percentileSinrDb(percent))
-        .needs(NETWORK);
+        .when(NETWORK);
   }
 
   /** The summary has these in a block of their own. */
   private static Figure<Metrics> ofWorstUser(String name) {
-    return named(name, OF_SERIES).of("worst_user_", Metrics::worstUser).notInSummary();
+    return named(name, OF_SERIES).of("worst_user_", Metrics::worstUser).unlisted();
   }
 }

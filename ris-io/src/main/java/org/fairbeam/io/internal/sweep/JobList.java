@@ -24,15 +24,10 @@ import org.fairbeam.io.scenario.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** The runs still to make, and their form for another machine. The public {@code Jobs} wraps it. */
-public final class JobList {
-  private final Design design;
-  private final int[] variants;
-  private final long[] seeds;
-  private final boolean hasNetwork;
-  private final Map<Path, String> hashes;
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record JobList(
+    Design design, int[] variants, long[] seeds, boolean hasNetwork, Map<Path, String> hashes) {
   /** The portable form. It lives no longer than a sweep, so it has no format of its own. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Packed(
       String version,
       String name,
@@ -58,15 +53,6 @@ public final class JobList {
         Arrays.stream(runs).mapToLong(matrix::seed).toArray(),
         matrix.hasNetwork(),
         matrix.fingerprints.files());
-  }
-
-  private JobList(
-      Design design, int[] variants, long[] seeds, boolean hasNetwork, Map<Path, String> hashes) {
-    this.design = design;
-    this.variants = variants;
-    this.seeds = seeds;
-    this.hasNetwork = hasNetwork;
-    this.hashes = hashes;
   }
 
   public int size() {

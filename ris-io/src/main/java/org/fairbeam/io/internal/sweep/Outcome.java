@@ -44,7 +44,8 @@ public final class Outcome {
   static final List<Figure<Metrics>> FIGURES =
       Stream.concat(
               UNNAMED.stream().map(name -> Figures.named(name, Figures.OF_RUN)),
-              Figures.OF_RUN.stream().filter(figure -> figure.isIn(Figure.Place.COMPARE)))
+              Figures.OF_RUN.stream()
+                  .filter(figure -> figure.labels().containsKey(Figure.Place.COMPARE)))
           .distinct()
           .toList();
 
@@ -93,7 +94,7 @@ public final class Outcome {
     boolean isNetwork = scenario.isNetwork();
     Outcome run = new Outcome();
     List<Figure<Metrics>> figures =
-        FIGURES.stream().filter(f -> isNetwork || !f.requires(Feature.NETWORK)).toList();
+        FIGURES.stream().filter(f -> isNetwork || !f.needs().contains(Feature.NETWORK)).toList();
     run.names = figures.stream().map(Figure::name).toArray(String[]::new);
     run.measures = values(figures, metrics);
     run.users =

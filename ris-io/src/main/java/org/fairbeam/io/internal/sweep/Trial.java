@@ -2,20 +2,16 @@ package org.fairbeam.io.internal.sweep;
 
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.MetricsCollector;
-import org.fairbeam.simulation.Sample;
 import org.fairbeam.simulation.Simulation;
-import org.fairbeam.simulation.SimulationListener;
 import org.fairbeam.simulation.SsjEngine;
-import org.fairbeam.simulation.Update;
 import umontreal.ssj.simevents.Simulator;
 
-/** One run of one variant. It listens to add up the solver's time, and to stop when interrupted. */
-final class Trial implements SimulationListener {
-  private double solverTimeS;
-
+/** Makes one run of one variant, and stops when its thread is interrupted. */
+final class Trial {
   private Trial() {}
 
   /**
@@ -35,29 +31,20 @@ final class Trial implements SimulationListener {
               ? setup.scenario().toBuilder().access(Access.BROADCAST).build()
               : setup.scenario();
       MetricsCollector metrics = MetricsCollector.after(setup.warmUp(), measured);
-      Trial trial = new Trial();
+      DoubleAdder solverTimeS = new DoubleAdder();
       simulation.addListener(metrics);
-      simulation.addListener(trial);
+      simulation.onSample(sample -> stopIfInterrupted());
+      simulation.onUpdate(update -> stopIfInterrupted());
+      simulation.onUpdate(update -> solverTimeS.add(update.wallTimeS()));
       simulator.start();
       Outcome outcome = Outcome.of(measured, metrics.snapshot());
-      outcome.solverTimeS = trial.solverTimeS;
+      outcome.solverTimeS = solverTimeS.sum();
       outcome.wallTimeS = (System.nanoTime() - startNs) / 1e9;
       return outcome;
     } catch (Throwable thrown) {
       stopIfInterrupted();
       return Outcome.failure(thrown);
     }
-  }
-
-  @Override
-  public void onSample(Sample sample) {
-    stopIfInterrupted();
-  }
-
-  @Override
-  public void onUpdate(Update update) {
-    stopIfInterrupted();
-    solverTimeS += update.wallTimeS();
   }
 
   private static void stopIfInterrupted() {

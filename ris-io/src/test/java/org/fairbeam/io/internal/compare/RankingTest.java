@@ -76,7 +76,7 @@ class RankingTest {
       }
     }
     Metric like = Metric.of(name);
-    return new Standings(
+    return Standings.of(
         new Metric("m", "", like.unit(), like.better(), false, given::get), variants);
   }
 

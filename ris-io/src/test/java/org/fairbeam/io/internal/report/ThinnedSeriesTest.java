@@ -8,9 +8,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.fairbeam.channel.Decibels;
+import org.fairbeam.io.internal.page.Json;
 import org.junit.jupiter.api.Test;
 
 class ThinnedSeriesTest {
+  private static double shownDbm(double powerW) {
+    return Json.round(Decibels.toDbm(powerW), 2);
+  }
+
   private static double watts(double dbm) {
     return Math.pow(10, dbm / 10) / 1000;
   }
@@ -25,8 +31,8 @@ class ThinnedSeriesTest {
     for (int i = 0; i < length; i++) {
       series.add(i, i, watts(dbm[i]));
     }
-    double[] timesS = series.points(SeriesRecorder.Figure.POWER::shown).timesS();
-    double[] drawn = series.points(SeriesRecorder.Figure.POWER::shown).values();
+    double[] timesS = series.points(ThinnedSeriesTest::shownDbm).timesS();
+    double[] drawn = series.points(ThinnedSeriesTest::shownDbm).values();
     assertThat(timesS).isSorted().doesNotHaveDuplicates().startsWith(0).endsWith(length - 1);
     assertThat(timesS.length).isLessThanOrEqualTo(2 * buckets + 2);
     double[] nearby = new double[length];
@@ -49,8 +55,8 @@ class ThinnedSeriesTest {
         series.add(i, i, i == 123_457 ? 0 : watts(-50));
       }
     }
-    double[] timesS = series.points(SeriesRecorder.Figure.POWER::shown).timesS();
-    double[] drawn = series.points(SeriesRecorder.Figure.POWER::shown).values();
+    double[] timesS = series.points(ThinnedSeriesTest::shownDbm).timesS();
+    double[] drawn = series.points(ThinnedSeriesTest::shownDbm).values();
     assertThat(drawn[Arrays.binarySearch(timesS, 123_457)]).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(drawn[Arrays.binarySearch(timesS, 700_001)]).isNaN();
   }
@@ -59,8 +65,7 @@ class ThinnedSeriesTest {
   void decimatorKeepsAnEvenSpread() {
     Decimator<Integer> decimator = new Decimator<>(4);
     for (int i = 0; i < 25; i++) {
-      int item = i;
-      decimator.offer(() -> item);
+      decimator.offer(i);
     }
     assertThat(decimator.kept()).containsExactly(0, 8, 16, 24);
   }
