@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a host reads of users who are turned away, handed over, or without a bandwidth. */
+/** What a host sees of users who join, are turned away or handed over, or have no bandwidth. */
 class ServiceTest {
   private static final Control CONTROL = Control.every(ms(100));
   private static final Surface SURFACE = Surface.of("ris", 1, 1);
@@ -93,6 +93,20 @@ class ServiceTest {
     assertThat(read).allSatisfy(reading -> assertThat(reading.surface()).hasValue("east"));
     assertThat(read.stream().mapToDouble(Reading::airtime).toArray())
         .containsExactly(new double[] {0.4, 0.5}, within(1e-12));
+  }
+
+  @Test
+  void aUserWhoJoinsOrLeavesCausesAnUpdateUnderAnyTrigger() {
+    List<List<String>> served = new ArrayList<>();
+    FreeSpace.host(
+        scene(CONTROL.withTrigger((now, atLastUpdate) -> false)),
+        ris -> {
+          ris.onUpdate((Update update) -> served.add(update.usersServed()));
+          ris.at(ms(50), () -> ris.addUser(User.at("far", FAR)));
+          ris.at(ms(250), () -> ris.removeUser("far"));
+        });
+
+    assertThat(served).containsExactly(List.of("near"), List.of("near", "far"), List.of("near"));
   }
 
   @Test
