@@ -39,6 +39,9 @@ class GroupingTest {
   /** As far from one element as from the other. The SNR is so low that rate is as power. */
   private static final Vector3 PLACE = xyz(0, 0, 300);
 
+  private static final double PEAK_W =
+      FreeSpace.reflected(STATION, SURFACE, new double[2], PLACE).powerW();
+
   /** A solver sees no names, so the weights tell it who is in its group. */
   private static final WeightPolicy NUMBERED =
       (user, situation) -> (USERS.indexOf(user.name()) + 1) / Math.pow(user.distanceM(), 2);
@@ -86,14 +89,13 @@ class GroupingTest {
     Snapshot snapshot =
         Snapshot.solve(
             scene(group -> group.equals(bestPair) ? 1 : group.length() == 2 ? 0.8 : 0.1).build());
-    double peakW = FreeSpace.reflected(STATION, SURFACE, new double[2], PLACE).powerW();
 
     assertThat(groups(snapshot.updates().get(0))).isEqualTo(expected);
     assertThat(snapshot.sample().readings())
         .allSatisfy(
             reading ->
                 assertThat(reading.throughputBps().orElseThrow())
-                    .isCloseTo(0.6 / 3 * FreeSpace.shannonBps(peakW, 0), ROUNDING));
+                    .isCloseTo(0.6 / 3 * FreeSpace.shannonBps(PEAK_W, 0), ROUNDING));
   }
 
   @ParameterizedTest
@@ -141,6 +143,14 @@ class GroupingTest {
             .changeUsers(user -> user.withShare(user.name().equals("c") ? 1 : 2));
 
     assertThat(groups(Snapshot.solve(scene.build()).updates().get(0))).isEqualTo("a b c");
+  }
+
+  @Test
+  void theObjectiveOfSeveralGroupsIsThatOfTheWeakest() {
+    Update update = Snapshot.solve(scene(group -> 0.1).build()).updates().get(0);
+
+    // Each user has the peak power in its turn, and their weights are 1, 2 and 3.
+    assertThat(update.objectiveDbm()).isCloseTo(FreeSpace.dbm(PEAK_W), ROUNDING);
   }
 
   @Test
