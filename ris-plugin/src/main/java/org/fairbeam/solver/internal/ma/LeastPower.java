@@ -5,10 +5,10 @@ import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.Multipliers;
 import org.fairbeam.solver.internal.model.ReflectionTables;
 import org.fairbeam.solver.internal.model.ScaledProblem;
-import org.fairbeam.solver.internal.search.Objective;
+import org.fairbeam.solver.internal.search.SearchObjective;
 
 /** The objective of raising the least weighted power, and how it resumes from the last problem. */
-final class LeastPower extends Objective<LeastPower> {
+final class LeastPower extends SearchObjective<LeastPower> {
   /** Keeps a pull in range when a user's demand leaps. */
   private static final double LARGEST_RISE = 1e6;
 

@@ -9,10 +9,10 @@ import org.fairbeam.solver.internal.model.Candidate;
 import org.fairbeam.solver.internal.model.ReflectionTables;
 import org.fairbeam.solver.internal.model.ScaledProblem;
 import org.fairbeam.solver.internal.precoder.Uplink;
-import org.fairbeam.solver.internal.search.Objective;
+import org.fairbeam.solver.internal.search.SearchObjective;
 
 /** A network's goal as an objective, and how it resumes from the last problem. */
-final class NetworkObjective extends Objective<NetworkObjective> {
+final class NetworkObjective extends SearchObjective<NetworkObjective> {
   /** A new offset only turns the optimum, so it counts for this much of a new reflected field. */
   private static final double OFFSET_PART = 0.3;
 

@@ -23,7 +23,8 @@ public abstract class LocalSearch {
   /** Present if the phases come from a grid. */
   protected final @Nullable TabuSearch tabuSearch;
 
-  protected LocalSearch(Objective<?> objective, BiFunction<Workspace, Alphabet, TabuSearch> moves) {
+  protected LocalSearch(
+      SearchObjective<?> objective, BiFunction<Workspace, Alphabet, TabuSearch> moves) {
     problem = objective.scaled;
     hardware = objective.hardware;
     workspace = new Workspace(problem, hardware);

@@ -11,14 +11,14 @@ import org.fairbeam.solver.internal.model.ScaledProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best phases for an {@link Objective}, and follows them from one problem to the next. A
- * solve from nothing is the first update.
+ * Finds the best phases for an {@link SearchObjective}, and follows them from one problem to the
+ * next. A solve from nothing is the first update.
  *
  * <p>The <em>drift</em>, how far the fields have moved under the old phases, sets the work: the
  * passes that the old coefficients get, and the fresh starts that challenge the result. So a small
  * change costs little, a poor optimum does not last, and after a jump the solve is a cold one.
  */
-public final class SearchDriver<O extends Objective<O>> {
+public final class SearchDriver<O extends SearchObjective<O>> {
   /** Turns the outcome of an update into the caller's solution. */
   @FunctionalInterface
   public interface Answer<O, R> {

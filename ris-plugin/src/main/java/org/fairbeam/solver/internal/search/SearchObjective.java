@@ -12,7 +12,7 @@ import org.fairbeam.solver.internal.model.ScaledProblem;
  *
  * @param <O> the subclass itself
  */
-public abstract class Objective<O extends Objective<O>> {
+public abstract class SearchObjective<O extends SearchObjective<O>> {
   /** The driver loads the next problem into this, so it is valid only during the update. */
   public final ScaledProblem scaled;
 
@@ -24,7 +24,7 @@ public abstract class Objective<O extends Objective<O>> {
   private final Object[] keys;
   private final Map<Object, Integer> places = new HashMap<>();
 
-  protected Objective(ScaledProblem scaled, ReflectionTables hardware, Object[] keys) {
+  protected SearchObjective(ScaledProblem scaled, ReflectionTables hardware, Object[] keys) {
     this.scaled = scaled;
     this.hardware = hardware;
     this.keys = keys;
@@ -55,7 +55,7 @@ public abstract class Objective<O extends Objective<O>> {
   protected abstract double recall(O last, Candidate old, Candidate next);
 
   /** Returns the place that a user had in the last objective, or -1 if it is new. */
-  protected final int placeIn(Objective<O> last, int user) {
+  protected final int placeIn(SearchObjective<O> last, int user) {
     if (user < last.keys.length && last.keys[user].equals(keys[user])) {
       return user;
     }
