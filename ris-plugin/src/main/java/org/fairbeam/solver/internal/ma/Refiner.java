@@ -88,12 +88,4 @@ final class Refiner extends PhaseAscent {
   protected double firstScale() {
     return 1 / (1 + mu);
   }
-
-  @Override
-  protected double retreat(Candidate candidate, double length) {
-    candidate.phasors.set(origin);
-    workspace.findFields(candidate);
-    value = smoothed.value(candidate);
-    return length / (1 + mu);
-  }
 }

@@ -265,11 +265,4 @@ final class Ascent extends PhaseAscent {
   protected double firstScale() {
     return 0.5;
   }
-
-  @Override
-  protected double retreat(Candidate candidate, double length) {
-    turn(candidate, 0);
-    value = valueAfter(candidate, 0);
-    return length;
-  }
 }

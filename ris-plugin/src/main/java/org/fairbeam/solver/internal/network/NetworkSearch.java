@@ -155,10 +155,8 @@ final class NetworkSearch extends LocalSearch {
     passes.runAnchored(candidate, count, hardware.fine);
     objective.spread = SPREAD;
     if (hardware.fine != null) {
-      // The fine grid is close enough for the level of its last pass to stand.
-      double level = candidate.level;
       workspace.findFields(candidate);
-      candidate.level = level;
+      objective.measure(candidate);
     }
   }
 

@@ -32,11 +32,6 @@ public abstract class LocalSearch {
     tabuSearch = hardware.grid == null ? null : moves.apply(workspace, hardware.grid);
   }
 
-  /** Returns whether the problem still has as many users and rows as this search was made for. */
-  final boolean fits() {
-    return trial.pull.length == problem.users() && trial.fields.length == problem.offsets.length;
-  }
-
   /** Returns how many starts the problem deserves at an effort of 1. */
   protected abstract double starts();
 

@@ -75,9 +75,6 @@ public abstract class PhaseAscent {
   /** Returns the factor on the compliance for a step that has nothing to learn from. */
   protected abstract double firstScale();
 
-  /** Takes the candidate back to {@link #origin}, and returns the factor for the next attempt. */
-  protected abstract double retreat(Candidate candidate, double length);
-
   /** Applies the {@link #compliance}; see {@link Lbfgs.Preconditioner}. */
   protected void precondition(float factor, float[] vector, float[] result) {
     for (int n = 0; n < compliance.length; n++) {
@@ -124,7 +121,10 @@ public abstract class PhaseAscent {
       }
       length *= Math.max(0.1, length * slope / (2 * (length * slope - gain)));
     }
-    lbfgs.reset(retreat(candidate, length));
+    candidate.phasors.set(origin);
+    workspace.findFields(candidate);
+    value = valueAfter(candidate, 0);
+    lbfgs.reset(length * firstScale());
     return false;
   }
 

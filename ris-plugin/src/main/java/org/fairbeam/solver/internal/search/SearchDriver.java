@@ -69,6 +69,11 @@ public final class SearchDriver<O extends SearchObjective<O>> {
     @Nullable O last;
     @Nullable LocalSearch kept;
     double startsEarned;
+
+    /** The size of the last problem that was searched, and the starts made since it changed. */
+    int rows;
+
+    int users;
     int startsMade;
 
     Surface(ProblemData rows) {
@@ -91,30 +96,22 @@ public final class SearchDriver<O extends SearchObjective<O>> {
         best.converged = true;
         return 0;
       }
-      LocalSearch search = searchFor(objective);
+      if (rows != scaled.rows.length || users != scaled.users()) {
+        rows = scaled.rows.length;
+        users = scaled.users();
+        kept = null;
+        startsMade = 0;
+      }
+      LocalSearch search = kept == null ? objective.newSearch() : kept;
+      kept = objective.keepsItsSearch() ? search : null;
       double drift = Double.POSITIVE_INFINITY;
       if (last != null) {
         search.takeOver(best, random);
         drift = objective.recall(last, old, best);
       }
-      if (!Double.isFinite(drift) && !objective.keepsItsSearch()) {
-        startsEarned = 0;
-        startsMade = 0;
-      }
       improve(search, drift);
       last = objective;
       return (search.workspace.products.takeCount() + 1) / 2;
-    }
-
-    private LocalSearch searchFor(O objective) {
-      if (!objective.keepsItsSearch()) {
-        return objective.newSearch();
-      }
-      if (kept == null || !kept.fits()) {
-        kept = objective.newSearch();
-        startsMade = 0;
-      }
-      return kept;
     }
 
     private void improve(LocalSearch search, double drift) {
