@@ -48,8 +48,9 @@ public interface Report {
   double peakPowerW();
 
   /**
-   * Returns the throughput that the user has now. It is empty unless the scenario is a network and
-   * the weight policy {@linkplain WeightPolicy#usesThroughput asks for it}.
+   * Returns the user's mean throughput since the report before, or a newcomer's present one. It is
+   * empty unless the scenario is a network and the weight policy {@linkplain
+   * WeightPolicy#usesThroughput asks for it}.
    *
    * @since 0.2.0
    */

@@ -73,7 +73,7 @@ final class Mistakes {
             time.compareTo(MAX_TIME) <= 0, key, "is above the limit of 1e9 s; give a shorter time");
   }
 
-  private boolean period(String key, Duration period) {
+  boolean period(String key, Duration period) {
     return require(
             period.compareTo(Duration.ZERO) > 0,
             key,

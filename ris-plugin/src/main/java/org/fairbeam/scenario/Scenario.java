@@ -108,6 +108,15 @@ public final class Scenario {
     return settings.get(ScenarioKeys.SAMPLE_EVERY);
   }
 
+  /**
+   * Returns at which instants the metrics are measured.
+   *
+   * @since 0.3.0
+   */
+  public Measuring measuring() {
+    return settings.get(ScenarioKeys.MEASURE_EVERY);
+  }
+
   public long seed() {
     return settings.get(ScenarioKeys.SEED);
   }
@@ -207,6 +216,24 @@ public final class Scenario {
   }
 
   /**
+   * Returns how often users measure the cells.
+   *
+   * @since 0.3.0
+   */
+  public Duration handoverPeriod() {
+    return settings.get(ScenarioKeys.HANDOVER_EVERY);
+  }
+
+  /**
+   * Returns for how long a user gets no data after a handover.
+   *
+   * @since 0.3.0
+   */
+  public Duration interruption() {
+    return settings.get(ScenarioKeys.INTERRUPTION);
+  }
+
+  /**
    * Returns the surface whose control governs this one: itself, or the end of its chain of {@code
    * with}.
    *
@@ -286,6 +313,15 @@ public final class Scenario {
     /** {@code sample_every}, 100 ms by default. */
     public Builder samplePeriod(Duration period) {
       return set(ScenarioKeys.SAMPLE_EVERY, period);
+    }
+
+    /**
+     * {@code measure_every}, {@code auto} by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder measuring(Measuring measuring) {
+      return set(ScenarioKeys.MEASURE_EVERY, measuring);
     }
 
     /** {@code seed}, 1 by default. */
@@ -372,6 +408,24 @@ public final class Scenario {
     public Builder handover(double hysteresisDb, Duration timeToTrigger) {
       return set(ScenarioKeys.TIME_TO_TRIGGER, timeToTrigger)
           .set(ScenarioKeys.HYSTERESIS, hysteresisDb);
+    }
+
+    /**
+     * {@code handover.every}, 100 ms by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder handoverPeriod(Duration period) {
+      return set(ScenarioKeys.HANDOVER_EVERY, period);
+    }
+
+    /**
+     * {@code handover.interruption}, 0 by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder interruption(Duration length) {
+      return set(ScenarioKeys.INTERRUPTION, length);
     }
 
     /**

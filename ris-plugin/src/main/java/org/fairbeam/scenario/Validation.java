@@ -89,6 +89,15 @@ final class Validation {
         scenario.duration().isPresent()
             && Mistakes.isInRange(ScenarioKeys.DURATION, scenario.duration().get());
     instants("", ScenarioKeys.SAMPLE_EVERY, scenario.samplePeriod(), timed);
+    scenario
+        .settings()
+        .find(ScenarioKeys.HANDOVER_EVERY)
+        .ifPresent(period -> instants("", ScenarioKeys.HANDOVER_EVERY, period, timed));
+    scenario
+        .measuring()
+        .period()
+        .filter(period -> mistakes.period(ScenarioKeys.MEASURE_EVERY.path(), period))
+        .ifPresent(period -> areFew(ScenarioKeys.MEASURE_EVERY.path(), period, timed));
 
     for (Surface surface : scenario.surfaces()) {
       String key = "surfaces." + surface.name() + ".control.";
@@ -112,13 +121,14 @@ final class Validation {
   }
 
   private boolean instants(String prefix, Key<Duration> key, Duration period, boolean timed) {
-    if (!Mistakes.isInRange(key, period)) {
-      return false;
-    }
+    return Mistakes.isInRange(key, period) && areFew(prefix + key.path(), period, timed);
+  }
+
+  private boolean areFew(String key, Duration period, boolean timed) {
     long count = timed ? scenario.duration().orElseThrow().dividedBy(period) : 0;
     return mistakes.require(
         count <= MAX_INSTANTS,
-        prefix + key.path(),
+        key,
         "gives "
             + count
             + " instants, above the limit of "

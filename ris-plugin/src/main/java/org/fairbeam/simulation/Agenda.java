@@ -69,6 +69,11 @@ final class Agenda {
     items.remove().work.run();
   }
 
+  /** Returns whether all the work has been done, as opposed to cancelled. */
+  boolean isOver() {
+    return items.isEmpty() && endNs != Long.MIN_VALUE;
+  }
+
   boolean hasEnded() {
     return engine.nowNs() > endNs;
   }

@@ -9,6 +9,7 @@ import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
+import org.fairbeam.scenario.Measuring;
 import org.fairbeam.simulation.Warning.Kind;
 import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.control.SurfaceSituation;
@@ -141,10 +142,12 @@ final class Diagnostics {
     }
   }
 
+  /** Otherwise the metrics are measured between the samples, and tell whether the log misleads. */
   private void coarseSampling(SurfaceNode state, Situation situation, long nowNs) {
     Duration period = state.surface().control().period();
     String surface = state.name();
-    if (world.scenario.samplePeriod().compareTo(period) < 0
+    if (!world.scenario.measuring().equals(Measuring.SAMPLES)
+        || world.scenario.samplePeriod().compareTo(period) < 0
         || log.saidOf(Kind.COARSE_SAMPLING).contains(surface)) {
       return;
     }
@@ -157,7 +160,7 @@ final class Diagnostics {
               Kind.COARSE_SAMPLING,
               surface,
               nowNs,
-              "'%s' moves %.2f beamwidths in one period of surface '%s', but sample_every is too coarse to show its beam going stale; sample several times a period",
+              "'%s' moves %.2f beamwidths in one period of surface '%s', but sample_every is too coarse to show its beam going stale; sample several times a period, or set measure_every to auto",
               node.name(),
               beamwidths,
               surface);

@@ -3,6 +3,7 @@ package org.fairbeam.simulation;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -14,6 +15,9 @@ import org.fairbeam.simulation.internal.control.Controller.DueUpdate;
 import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.NetworkState;
+import org.fairbeam.simulation.internal.metrics.Meter;
+import org.fairbeam.simulation.internal.metrics.Meters;
+import org.fairbeam.simulation.internal.metrics.ThroughputMeans;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
@@ -28,11 +32,13 @@ final class Events {
   private static final int MAX_REQUEST_DEPTH = 100;
 
   final World world;
+  final LinkEvaluator evaluator;
   final Agenda agenda;
   final ImmutableList<Controller> controllers;
+  final Meters meters;
   final Listeners listeners = new Listeners();
   private final Engine engine;
-  private final LinkEvaluator evaluator;
+
   private final MemoryEstimate memory;
   private final Association association;
   private final Diagnostics diagnostics;
@@ -43,18 +49,46 @@ final class Events {
   /** How many listeners' requests in a row have led to the update in progress. */
   private int requestDepth;
 
+  private boolean measuresCells;
+  private long wakeNs = Long.MIN_VALUE;
   private boolean holdsUpdate;
   private @Nullable DueUpdate held;
 
-  Events(Engine engine, LinkEvaluator evaluator, MemoryEstimate memory, long endNs) {
+  Events(Engine engine, LinkEvaluator evaluator, MemoryEstimate memory) {
     this.engine = engine;
     this.evaluator = evaluator;
     this.memory = memory;
     world = evaluator.world;
-    agenda = new Agenda(engine, endNs);
+    agenda = new Agenda(engine, world.endNs);
     diagnostics = new Diagnostics(world);
     association = new Association(world);
     controllers = Controller.all(evaluator, association);
+    meters = new Meters(evaluator);
+    if (meters.areUsed()) {
+      averageThroughputs(controllers.stream().filter(Controller::readsThroughput).toList());
+    }
+  }
+
+  /**
+   * Just before an update the beams are at their stalest, so that instant tells policies little.
+   */
+  private void averageThroughputs(List<Controller> readers) {
+    if (readers.isEmpty()) {
+      return;
+    }
+    List<ThroughputMeans> all = new ArrayList<>();
+    Meter meter =
+        meters.ofPeriods(
+            false, (links, fromNs, toNs) -> all.forEach(means -> means.add(links, fromNs, toNs)));
+    for (Controller controller : readers) {
+      ThroughputMeans means = new ThroughputMeans();
+      all.add(means);
+      controller.averageThroughputBy(
+          nowNs -> {
+            meter.cut(nowNs);
+            return means.look(nowNs);
+          });
+    }
   }
 
   void plan() {
@@ -67,15 +101,35 @@ final class Events {
           Step.UPDATE,
           i,
           controller.aperture.name,
-          () -> exclusively(() -> tick(controller)));
+          () -> change(() -> tick(controller)));
     }
+    planCellMeasurements();
     agenda.repeat(
         nowNs(),
         world.scenario.samplePeriod().toNanos(),
         Step.SAMPLE,
-        0,
+        1,
         null,
         () -> exclusively(this::sample));
+  }
+
+  /** Has users measure the cells regularly, once there are any. A coarse clock makes that rarer. */
+  void planCellMeasurements() {
+    if (world.hasNamedCells() && !measuresCells) {
+      measuresCells = true;
+      long periodNs = roundedUp(world.scenario.handoverPeriod().toNanos(), engine.resolutionNs());
+      long firstNs = world.startNs + roundedUp(nowNs() - world.startNs, periodNs);
+      agenda.repeat(firstNs, periodNs, Step.SAMPLE, 0, null, () -> change(this::measureCells));
+    }
+  }
+
+  private static long roundedUp(long timeNs, long unitNs) {
+    return timeNs + Math.floorMod(-timeNs, unitNs);
+  }
+
+  private void measureCells() {
+    association.measureCells(nowNs());
+    announceHandovers();
   }
 
   /** Runs the next event. If that is an update whose trigger fires, returns it unmade. */
@@ -100,9 +154,9 @@ final class Events {
   }
 
   private void sample() {
-    association.measureCells(nowNs());
-    announceHandovers();
-    Sample sample = new Sample(nowNs(), nowNs() - world.startNs, evaluator.at(nowNs()).ofAll());
+    meters.catchUp(nowNs());
+    Sample sample =
+        new Sample(nowNs(), nowNs() - world.startNs, evaluator.at(nowNs()).ofAll(), this);
     diagnostics.inspect(sample);
     listeners.onSample(sample);
     diagnostics.drainTo(listeners::onWarning);
@@ -121,7 +175,7 @@ final class Events {
             Step.APPLY,
             aperture.index,
             aperture.name,
-            () -> exclusively(() -> applyDue(aperture)));
+            () -> change(() -> applyDue(aperture)));
       }
       announceHandovers();
       listeners.onUpdate(new Update(decision, world.startNs));
@@ -140,7 +194,8 @@ final class Events {
     for (ScheduledPhases due = aperture.phases.applyNext(nowNs());
         due != null;
         due = aperture.phases.applyNext(nowNs())) {
-      NetworkState retake = outdatesSample(before, due) ? evaluator.at(nowNs()).ofAll() : null;
+      NetworkState retake =
+          !meters.areUsed() && outdatesSample(before, due) ? evaluator.at(nowNs()).ofAll() : null;
       before = due;
       for (SurfaceNode surface : aperture.surfaces) {
         listeners.onPhaseChange(new PhaseChange(aperture.index, surface, due, retake));
@@ -159,10 +214,40 @@ final class Events {
         && (sinceSampleNs <= periodNs / 100 || !after.plan().servesAs(before.plan()));
   }
 
+  private void change(Runnable work) {
+    exclusively(
+        () -> {
+          meters.beforeChange(nowNs());
+          work.run();
+        });
+  }
+
+  /** Comes before a change that the host makes. */
+  void beforeUpset() {
+    meters.beforeUpset(nowNs());
+    wakeForMeters();
+  }
+
+  /** A host's track may know only the present, so the meters' instants must then be events. */
+  private void wakeForMeters() {
+    long nextNs = world.hasHostTracks() ? Math.max(nowNs() + 1, meters.nextNs()) : Long.MAX_VALUE;
+    if (nextNs < world.endNs
+        && (wakeNs <= nowNs() || roundedUp(nextNs, engine.resolutionNs()) < wakeNs)) {
+      wakeNs = roundedUp(nextNs, engine.resolutionNs());
+      agenda.add(wakeNs, Step.SAMPLE, 2, null, () -> exclusively(() -> meters.catchUp(nowNs())));
+    }
+  }
+
+  /** Returns how far figures can be told. After the last event, that is to the end. */
+  long settledNs() {
+    return agenda.isOver() && !busy ? world.endNs : nowNs();
+  }
+
   private void exclusively(Runnable work) {
     busy = true;
     try {
       work.run();
+      wakeForMeters();
     } catch (OutOfMemoryError e) {
       throw memory.explain(e);
     } finally {
@@ -179,6 +264,7 @@ final class Events {
         () ->
             exclusively(
                 () -> {
+                  meters.beforeUpset(nowNs());
                   chosen.forEach(controller -> applyDue(controller.aperture));
                   List<Supplier<Decision>> prepared =
                       chosen.stream().map(controller -> controller.prepare(nowNs())).toList();

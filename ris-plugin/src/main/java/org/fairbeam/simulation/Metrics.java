@@ -52,7 +52,7 @@ public final class Metrics {
     this.warnings = ImmutableList.copyOf(warnings);
   }
 
-  /** Returns the users that were sampled, in order of first appearance. */
+  /** Returns the users that were ever present, in order of first appearance. */
   public ImmutableMap<String, PowerStatistics> users() {
     return users;
   }
@@ -115,8 +115,11 @@ public final class Metrics {
         : OptionalDouble.empty();
   }
 
+  /** A user that was there for no time at all has no mean. */
   private DoubleStream meanThroughputsBps() {
-    return users.values().stream().flatMapToDouble(user -> user.meanThroughputBps().stream());
+    return users.values().stream()
+        .flatMapToDouble(user -> user.meanThroughputBps().stream())
+        .filter(bps -> !Double.isNaN(bps));
   }
 
   /** Returns the updates made, by all surfaces. */

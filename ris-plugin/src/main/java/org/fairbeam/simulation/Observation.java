@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.policy.Report;
+import org.fairbeam.simulation.internal.link.LinkState;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Times;
 import org.jspecify.annotations.Nullable;
@@ -18,39 +19,65 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2.0
  */
 public final class Observation {
-  /** One user's samples since the stop before. Like samples, it shows beams in a dead time too. */
+  /**
+   * What one user got since the stop before, over all that time. If none has passed, what it gets
+   * now.
+   */
   public static final class Interval {
-    private long samples;
-    private double sumW;
-    private double leastW = Double.POSITIVE_INFINITY;
-    private double sumBps;
+    private final Sums logged = new Sums();
+    private final Sums measured = new Sums();
+    private final boolean hasBand;
 
-    Interval() {}
-
-    void add(Reading reading) {
-      samples++;
-      sumW += reading.powerW();
-      leastW = Math.min(leastW, reading.powerW());
-      sumBps += reading.throughputBps().orElse(Double.NaN);
+    Interval(boolean hasBand) {
+      this.hasBand = hasBand;
     }
 
-    /** Returns the number of samples, which is at least 1. */
+    void log(LinkState row) {
+      logged.add(row.powerW(), row.throughputBps(), 1);
+    }
+
+    void measure(double powerW, double throughputBps, long lengthNs) {
+      measured.add(powerW, throughputBps, lengthNs);
+    }
+
+    /** Returns the number of the log's samples, which is 0 if the step fell between two. */
     public long samples() {
-      return samples;
+      return logged.weight;
     }
 
     /** Returns the mean of the power in watts, as dBm; {@code -Infinity} for no signal. */
     public double meanDbm() {
-      return Decibels.toDbm(sumW / samples);
+      return Decibels.toDbm(overTime().sumW / overTime().weight);
     }
 
+    /** Returns the least power sampled, or without a sample the least measured. */
     public double minDbm() {
-      return Decibels.toDbm(leastW);
+      return Decibels.toDbm((samples() > 0 ? logged : measured).leastW);
     }
 
-    /** Returns the mean of {@link Reading#throughputBps}, if the scenario has a bandwidth. */
+    /** Returns the mean throughput, if the scenario has a bandwidth. */
     public OptionalDouble throughputBps() {
-      return Double.isNaN(sumBps) ? OptionalDouble.empty() : OptionalDouble.of(sumBps / samples);
+      return hasBand
+          ? OptionalDouble.of(overTime().sumBps / overTime().weight)
+          : OptionalDouble.empty();
+    }
+
+    private Sums overTime() {
+      return measured.weight > 0 ? measured : logged;
+    }
+  }
+
+  private static final class Sums {
+    long weight;
+    double sumW;
+    double sumBps;
+    double leastW = Double.POSITIVE_INFINITY;
+
+    void add(double powerW, double throughputBps, long times) {
+      weight += times;
+      sumW += times * powerW;
+      sumBps += times * throughputBps;
+      leastW = Math.min(leastW, powerW);
     }
   }
 
@@ -97,7 +124,7 @@ public final class Observation {
     return users;
   }
 
-  /** Returns the figures of every user sampled since the stop before, whichever its surface. */
+  /** Returns the figures of every user present since the stop before, whichever its surface. */
   public ImmutableMap<String, Interval> interval() {
     return interval;
   }

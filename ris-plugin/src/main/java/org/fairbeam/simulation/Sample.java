@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import org.fairbeam.simulation.internal.link.NetworkState;
 import org.fairbeam.simulation.internal.world.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every user receives at one instant. It shows the beams even during a dead time, which {@link
@@ -14,13 +15,24 @@ public final class Sample {
   private final long timeNs;
   private final long elapsedNs;
   private final NetworkState state;
+  private final @Nullable Events run;
   private final ImmutableList<Reading> readings;
 
   Sample(long timeNs, long elapsedNs, NetworkState state) {
+    this(timeNs, elapsedNs, state, null);
+  }
+
+  Sample(long timeNs, long elapsedNs, NetworkState state, @Nullable Events run) {
+    this.run = run;
     this.timeNs = timeNs;
     this.elapsedNs = elapsedNs;
     this.state = state;
     readings = state.links().stream().map(Reading::new).collect(toImmutableList());
+  }
+
+  /** Returns the run that it is part of, if that measures between its samples. */
+  @Nullable Events measuredRun() {
+    return run != null && run.meters.areUsed() ? run : null;
   }
 
   NetworkState state() {

@@ -63,11 +63,11 @@ public final class Simulation {
         new MemoryEstimate(
             scenario, PresenceCounter.of(scenario, Times.seconds(startNs)), heapBytes);
     world = new World(scenario, startNs, memory);
-    long endNs = scenario.duration().map(d -> startNs + d.toNanos()).orElse(Long.MAX_VALUE / 2);
-    world.apertures.forEach(aperture -> aperture.phases.switchOnlyUntil(endNs));
+
+    world.apertures.forEach(aperture -> aperture.phases.switchOnlyUntil(world.endNs));
     evaluator = new LinkEvaluator(world);
     slots = new Slots(evaluator);
-    events = new Events(engine, evaluator, memory, endNs);
+    events = new Events(engine, evaluator, memory);
     Promotion.expect(solverWork(memory.size()));
   }
 
@@ -121,6 +121,12 @@ public final class Simulation {
 
   public long nowNs() {
     return engine.nowNs();
+  }
+
+  /** Returns the time for a question, once the meters are up to it: going back in time is slow. */
+  private long presentNs() {
+    events.meters.catchUp(nowNs());
+    return nowNs();
   }
 
   public double nowS() {
@@ -187,7 +193,7 @@ public final class Simulation {
    * @since 0.2.0
    */
   public ImmutableList<String> transmittersPresent() {
-    return world.sending(nowNs()).stream().map(node -> node.name).collect(toImmutableList());
+    return world.sending(presentNs()).stream().map(node -> node.name).collect(toImmutableList());
   }
 
   /**
@@ -220,17 +226,21 @@ public final class Simulation {
         "no transmitter has the cell '%s' of user '%s'; add one first",
         user.cell().orElse(""),
         user.name());
+    events.beforeUpset();
     world.add(user, nowNs());
   }
 
   public void removeUser(String user) {
-    world.remove(world.user(user));
+    UserNode node = world.user(user);
+    events.beforeUpset();
+    world.remove(node);
   }
 
   /** Gives a user a new track, such as one that asks the host where it is. */
   public void moveUser(String user, Track track) {
     UserNode node = world.user(user);
     scenario().checkJoining(User.moving(user, track), nowS());
+    events.beforeUpset();
     world.move(node, track);
   }
 
@@ -238,6 +248,7 @@ public final class Simulation {
   public void setShare(String user, double share) {
     UserNode node = world.user(user);
     checkShare(user, share);
+    events.beforeUpset();
     node.setShare(share);
   }
 
@@ -255,17 +266,22 @@ public final class Simulation {
         "there is already a transmitter '%s'",
         transmitter.name());
     scenario().checkJoining(transmitter, nowS());
+    events.beforeUpset();
     world.add(transmitter);
+    events.planCellMeasurements();
   }
 
   public void removeTransmitter(String transmitter) {
-    world.remove(world.transmitter(transmitter));
+    TransmitterNode node = world.transmitter(transmitter);
+    events.beforeUpset();
+    world.remove(node);
   }
 
   /** Gives a transmitter a new track. */
   public void moveTransmitter(String transmitter, Track track) {
     TransmitterNode node = world.transmitter(transmitter);
     scenario().checkJoining(Transmitter.moving(transmitter, 0, track), nowS());
+    events.beforeUpset();
     world.move(node, track);
   }
 
@@ -274,12 +290,13 @@ public final class Simulation {
    * result. It costs one channel row, or in a network one for each user.
    */
   public Reading read(String user) {
-    return new Reading(evaluator.at(nowNs()).of(world.user(user)));
+    return new Reading(evaluator.at(presentNs()).of(world.user(user)));
   }
 
   /** Returns what a user would receive now from one transmitter alone, under the same phases. */
   public Reading read(String user, String transmitter) {
-    return new Reading(evaluator.alone(world.user(user), world.transmitter(transmitter), nowNs()));
+    return new Reading(
+        evaluator.alone(world.user(user), world.transmitter(transmitter), presentNs()));
   }
 
   /**
@@ -297,7 +314,7 @@ public final class Simulation {
    * @since 0.2.0
    */
   public Reading readAt(Vector3 position) {
-    Reception now = evaluator.geometryAt(nowNs());
+    Reception now = evaluator.geometryAt(presentNs());
     return new Reading(now.at(position, now.sendingCells()));
   }
 
@@ -308,7 +325,7 @@ public final class Simulation {
    * @since 0.2.0
    */
   public ImmutableList<String> usersInSlot() {
-    return slots.users(nowNs());
+    return slots.users(presentNs());
   }
 
   /**
@@ -318,12 +335,14 @@ public final class Simulation {
    * @since 0.2.0
    */
   public double instantPowerW(String user) {
-    return slots.powerW(world.user(user), nowNs());
+    return slots.powerW(world.user(user), presentNs());
   }
 
   /** Returns a copy of a surface's present phases, row after row, in [0, 2 pi). */
   public double[] phasesRad(String surface) {
-    return slots.configuration(world.aperture(surface), nowNs()).phasesRad(world.surface(surface));
+    return slots
+        .configuration(world.aperture(surface), presentNs())
+        .phasesRad(world.surface(surface));
   }
 
   /** Re-optimises every surface, or none if a policy fails; see {@link #reoptimise(String)}. */
@@ -362,6 +381,7 @@ public final class Simulation {
    * still answer.
    */
   public void stop() {
+    events.meters.stop(nowNs());
     events.agenda.cancel();
     world.apertures.forEach(aperture -> aperture.phases.switchOnlyUntil(Long.MIN_VALUE));
   }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,8 @@ import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.User;
 import org.fairbeam.simulation.internal.control.Controller;
 import org.fairbeam.simulation.internal.control.Controller.DueUpdate;
+import org.fairbeam.simulation.internal.link.LinkState;
+import org.fairbeam.simulation.internal.metrics.Meter;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Times;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +58,7 @@ public final class Stepper {
   private final Simulation simulation;
   private final Events events;
   private final @Nullable MetricsCollector collector;
+  private final @Nullable Meter meter;
   private final long endNs;
   private final LongSummaryStatistics periodsNs;
   private final Map<String, Observation.Interval> interval = new LinkedHashMap<>();
@@ -74,6 +78,7 @@ public final class Stepper {
     simulation = Simulation.attach(scenario, new Clock());
     events = simulation.events;
     events.controllers.forEach(Controller::measurePowers);
+    meter = events.meters.areUsed() ? events.meters.ofPeriods(true, this::measure) : null;
     periodsNs =
         events.controllers.stream()
             .mapToLong(c -> c.aperture.control.period().toNanos())
@@ -125,6 +130,7 @@ public final class Stepper {
           }
           finishWaiting(action);
           runToNextUpdate();
+          closeInterval();
         });
     return observation();
   }
@@ -184,6 +190,7 @@ public final class Stepper {
             finishWaiting(StepAction.update());
             runUntil(untilNs);
           } while (waiting != null);
+          closeInterval();
         });
     return observation();
   }
@@ -291,9 +298,31 @@ public final class Stepper {
     done = nowNs == endNs;
   }
 
+  private void measure(List<LinkState> links, long fromNs, long toNs) {
+    links.forEach(
+        link -> intervalOf(link).measure(link.powerW(), link.slotThroughputBps(), toNs - fromNs));
+  }
+
+  private Observation.Interval intervalOf(LinkState link) {
+    return interval.computeIfAbsent(
+        link.user(), user -> new Observation.Interval(link.band().exists()));
+  }
+
+  private void closeInterval() {
+    if (meter != null) {
+      meter.cut(nowNs);
+    }
+    if (interval.isEmpty()) {
+      for (LinkState link : events.evaluator.at(nowNs).ofAll().links()) {
+        intervalOf(link).measure(link.powerW(), link.throughputBps(), 1);
+      }
+    }
+  }
+
   private void note(Sample sample) {
-    for (Reading reading : sample.readings()) {
-      interval.computeIfAbsent(reading.user(), user -> new Observation.Interval()).add(reading);
+    sample.state().links().forEach(row -> intervalOf(row).log(row));
+    if (meter != null) {
+      meter.offer(sample.state(), nowNs);
     }
     if (hasRemoved && collector != null) {
       usersForgotten +=

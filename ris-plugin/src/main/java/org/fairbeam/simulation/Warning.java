@@ -36,7 +36,13 @@ public final class Warning {
      *
      * @since 0.2.0
      */
-    LAW_OUT_OF_RANGE
+    LAW_OUT_OF_RANGE,
+    /**
+     * The run is too large to be measured as often as its metrics need.
+     *
+     * @since 0.3.0
+     */
+    FEW_INSTANTS
   }
 
   private final Kind kind;

@@ -128,7 +128,7 @@ class CellsTest {
         handovers(
             twoMasts(30)
                 .duration(ms(6000))
-                .samplePeriod(ms(10))
+                .handoverPeriod(ms(10))
                 .handover(db(4), ms(160))
                 .add(driving("car", -10, 50, 10)));
 

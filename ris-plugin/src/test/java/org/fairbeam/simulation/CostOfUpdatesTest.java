@@ -62,7 +62,11 @@ class CostOfUpdatesTest {
             return true;
           }
         };
-    Scenario scenario = scene(COSTLY.withWeights(watcher)).build();
+    // At rest, the mean over a period is that of its last instant.
+    Scenario scenario =
+        scene(COSTLY.withWeights(watcher))
+            .changeUsers(user -> Scenes.standing("ue", 0, 10))
+            .build();
     Simulation.run(scenario);
     Report last = seen.get(seen.size() - 1);
     double snr = last.measuredPowerW() / scenario.noisePowerW().orElseThrow();

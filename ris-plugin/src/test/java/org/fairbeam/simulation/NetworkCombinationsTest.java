@@ -18,6 +18,7 @@ import org.fairbeam.scenario.Airtime;
 import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Idle;
+import org.fairbeam.scenario.Measuring;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
@@ -89,7 +90,7 @@ class NetworkCombinationsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void theFiguresOfAMovingSceneAgreeWithItsLog(int seed) {
-    Log log = new Log(mixture(seed, 6));
+    Log log = new Log(mixture(seed, 6).measuring(Measuring.SAMPLES));
     List<Reading> readings =
         log.samples.stream().flatMap(sample -> sample.readings().stream()).toList();
 

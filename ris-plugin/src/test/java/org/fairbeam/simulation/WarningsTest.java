@@ -13,6 +13,7 @@ import org.fairbeam.channel.Obstacle;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Combining;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Measuring;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
@@ -42,7 +43,10 @@ class WarningsTest {
 
   @Test
   void aSoundSceneHasNone() {
-    assertThat(Simulation.run(scene().add(driving("car", 0, 20, 15)).build()).warnings()).isEmpty();
+    assertThat(
+            Simulation.run(scene().samplePeriod(ms(10)).add(driving("car", 0, 20, 15)).build())
+                .warnings())
+        .isEmpty();
   }
 
   @Test
@@ -65,7 +69,16 @@ class WarningsTest {
   @Test
   void samplingOnlyFreshBeamsIsFlagged() {
     assertWarns(
-        scene().samplePeriod(ms(200)).add(driving("car", 0, 20, 15)), Kind.COARSE_SAMPLING, "ris");
+        scene().measuring(Measuring.SAMPLES).samplePeriod(ms(200)).add(driving("car", 0, 20, 15)),
+        Kind.COARSE_SAMPLING,
+        "ris");
+    assertThat(
+            Simulation.run(scene().samplePeriod(ms(200)).add(driving("car", 0, 20, 15)).build())
+                .warnings())
+        .singleElement()
+        .satisfies(w -> assertThat(w.kind()).isEqualTo(Kind.COARSE_SAMPLING))
+        .asString()
+        .contains("look better", "mean power");
   }
 
   @Test

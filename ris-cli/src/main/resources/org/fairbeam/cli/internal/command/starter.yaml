@@ -5,7 +5,7 @@
 version: 1
 frequency: 3.4 GHz
 duration: 10 s
-sample_every: 20 ms         # how often power is logged; keep it well below the time between updates
+sample_every: 20 ms         # how often power is logged; the metrics do not depend on it
 warm_up: 200 ms             # left out of the statistics, since there is no beam at the very start
 seed: 1                     # decides all that is random
 

@@ -28,6 +28,12 @@ final class NetworkBinding {
       scenario.handover(
           handover.get(ScenarioKeys.HYSTERESIS).number(),
           handover.get(ScenarioKeys.TIME_TO_TRIGGER).duration());
+      if (handover.has(ScenarioKeys.HANDOVER_EVERY)) {
+        scenario.handoverPeriod(handover.get(ScenarioKeys.HANDOVER_EVERY).duration());
+      }
+      if (handover.has(ScenarioKeys.INTERRUPTION)) {
+        scenario.interruption(handover.get(ScenarioKeys.INTERRUPTION).duration());
+      }
     }
   }
 

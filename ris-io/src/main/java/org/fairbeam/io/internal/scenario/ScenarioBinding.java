@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.fairbeam.io.internal.bind.Value;
+import org.fairbeam.scenario.Measuring;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
 import org.fairbeam.scenario.Surface;
@@ -60,6 +61,9 @@ public final class ScenarioBinding {
     scenario
         .samplePeriod(root.get(ScenarioKeys.SAMPLE_EVERY).duration())
         .seed(root.get(ScenarioKeys.SEED).longInteger());
+    if (root.has(ScenarioKeys.MEASURE_EVERY)) {
+      scenario.measuring(measuring(root.get(ScenarioKeys.MEASURE_EVERY)));
+    }
     readWarmUp(root.get(ScenarioKeys.DURATION));
     WorldBinding.read(root, wavelengthM, scenario);
     NetworkBinding.read(root, scenario);
@@ -78,6 +82,15 @@ public final class ScenarioBinding {
       report(e.mistakes());
       return null;
     }
+  }
+
+  private static Measuring measuring(Value value) {
+    if (!value.peek().matches("\\p{Alpha}.*")) {
+      return Measuring.every(value.duration());
+    }
+    return value.choice(value.words(), "auto", "or give a time").equals("auto")
+        ? Measuring.AUTO
+        : Measuring.SAMPLES;
   }
 
   /** Returns the time that the metrics leave out; valid after {@link #read}. */

@@ -35,6 +35,7 @@ import org.fairbeam.channel.Shadowing;
 import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Airtime;
 import org.fairbeam.scenario.Combining;
+import org.fairbeam.scenario.Measuring;
 
 /** The keys at the top level of a scenario. {@link #ALL} leads to every other key. */
 public final class ScenarioKeys {
@@ -60,6 +61,12 @@ public final class ScenarioKeys {
           "How long to simulate. Updates and samples start at time 0, and may fall on the last instant too");
   public static final Key<Duration> SAMPLE_EVERY =
       key("sample_every", PERIOD, Duration.ofMillis(100), "How often power is logged");
+  public static final Key<Measuring> MEASURE_EVERY =
+      key(
+          "measure_every",
+          anyOf(words("auto", "samples"), PERIOD),
+          Measuring.AUTO,
+          "[When the metrics are measured](model.md#measuring)");
   public static final Key<Duration> WARM_UP =
       key(
           "warm_up",
@@ -150,10 +157,18 @@ public final class ScenarioKeys {
       key("handover.hysteresis", LOSSES, 0.0, "By how much the other must be stronger");
   public static final Key<Duration> TIME_TO_TRIGGER =
       key("handover.time_to_trigger", TIME, Duration.ZERO, "For how long it must be so");
+  public static final Key<Duration> HANDOVER_EVERY =
+      key(
+          "handover.every",
+          PERIOD,
+          Duration.ofMillis(100),
+          "How often users measure the cells, beside once in each control period");
+  public static final Key<Duration> INTERRUPTION =
+      key("handover.interruption", TIME, Duration.ZERO, "For how long a user then gets no data");
   public static final Key<?> HANDOVER =
       optional(
           "handover",
-          mapping(HYSTERESIS, TIME_TO_TRIGGER),
+          mapping(HYSTERESIS, TIME_TO_TRIGGER, HANDOVER_EVERY, INTERRUPTION),
           "at once",
           "[A change of cell or surface](network.md#association-and-handover)");
   public static final Key<Double> OUTAGE_THRESHOLD =
@@ -166,6 +181,7 @@ public final class ScenarioKeys {
           CARRIER,
           DURATION,
           SAMPLE_EVERY,
+          MEASURE_EVERY,
           WARM_UP,
           SEED,
           COMBINING,

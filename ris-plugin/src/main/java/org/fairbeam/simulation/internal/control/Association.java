@@ -32,6 +32,7 @@ public final class Association {
 
   private final World world;
   private final ReportErrors errors;
+  private List<UserNode> measured = List.of();
   private final Deque<Change> fresh = new ArrayDeque<>();
 
   public Association(World world) {
@@ -41,11 +42,17 @@ public final class Association {
 
   /** Has every user that is free to choose measure the cells. */
   public void measureCells(long nowNs) {
+    for (UserNode user : measured) {
+      if (!user.track.isPresent(Times.seconds(nowNs))) {
+        user.detach();
+      }
+    }
+    measured = world.present(nowNs);
     if (!world.hasNamedCells()) {
       return;
     }
     ActiveCells cells = world.cellsAt(nowNs);
-    for (UserNode user : world.present(nowNs)) {
+    for (UserNode user : measured) {
       if (user.user.cell().isEmpty()) {
         measure(user, true, world.coverage.cells(user, cells, Times.seconds(nowNs)), nowNs);
       }
@@ -89,6 +96,7 @@ public final class Association {
     String left =
         attachment.measure(survey.best(), survey.bestW(), survey.currentW(), nowNs, world.scenario);
     if (left != null) {
+      user.interruptedUntilNs = nowNs + world.scenario.interruption().toNanos();
       fresh.add(new Change(nowNs, user.name, isOfCell, left, survey.best()));
     }
   }

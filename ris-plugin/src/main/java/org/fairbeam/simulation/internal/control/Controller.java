@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.policy.Report;
@@ -97,6 +98,16 @@ public final class Controller {
   /** Has the reports tell of powers, for a caller that reads them beside the policies. */
   public void measurePowers() {
     reports.measurePowers();
+  }
+
+  /** Returns whether its weight policy is told the users' throughputs. */
+  public boolean readsThroughput() {
+    return reports.tellThroughput();
+  }
+
+  /** Has the reports tell of mean throughputs, which a function gives for the time of a look. */
+  public void averageThroughputBy(LongFunction<Map<String, Double>> meansBps) {
+    reports.averageThroughputBy(meansBps);
   }
 
   /** Returns the reports of the last period in which this controller asked for any. */

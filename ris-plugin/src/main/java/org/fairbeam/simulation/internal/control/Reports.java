@@ -3,12 +3,13 @@ package org.fairbeam.simulation.internal.control;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.LongFunction;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
@@ -22,7 +23,6 @@ import org.fairbeam.scenario.Sharing;
 import org.fairbeam.simulation.internal.control.Association.Member;
 import org.fairbeam.simulation.internal.link.FieldParts;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
-import org.fairbeam.simulation.internal.link.LinkState;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Environment;
@@ -42,6 +42,7 @@ final class Reports {
   private final ReportErrors errors;
   private final SurfaceNode leader;
   private boolean measuresPowers;
+  private LongFunction<Map<String, Double>> meanThroughputsBps = nowNs -> Map.of();
 
   Reports(LinkEvaluator evaluator, Aperture aperture) {
     this.evaluator = evaluator;
@@ -67,7 +68,7 @@ final class Reports {
   SurfaceSituation observe(List<Member> members, long nowNs, boolean servesNoOne) {
     double nowS = Times.seconds(nowNs);
 
-    Map<String, Double> throughputsBps = throughputsBps(nowNs);
+    Map<String, Double> throughputsBps = throughputsBps(members, nowNs);
 
     ApertureShape shape = ApertureShape.of(aperture, world.environment.geometry(nowS));
     ImmutableList.Builder<Report> users = ImmutableList.builder();
@@ -175,14 +176,30 @@ final class Reports {
     return new Powers(measuredW, expectedW, plannedW);
   }
 
-  private Map<String, Double> throughputsBps(long nowNs) {
-    if (!scenario.isNetwork()
-        || scenario.bandwidthHz().isEmpty()
-        || !aperture.control.weights().usesThroughput()) {
+  boolean tellThroughput() {
+    return scenario.isNetwork()
+        && evaluator.band.exists()
+        && aperture.control.weights().usesThroughput();
+  }
+
+  void averageThroughputBy(LongFunction<Map<String, Double>> meansBps) {
+    meanThroughputsBps = meansBps;
+  }
+
+  /** A user that has no mean yet reports what it gets now. */
+  private Map<String, Double> throughputsBps(List<Member> members, long nowNs) {
+    if (!tellThroughput()) {
       return Map.of();
     }
-    return evaluator.at(nowNs).ofAll().links().stream()
-        .collect(Collectors.toMap(LinkState::user, LinkState::throughputBps));
+    Map<String, Double> bps = new HashMap<>(meanThroughputsBps.apply(nowNs));
+    if (!members.stream().allMatch(member -> bps.containsKey(member.user().name))) {
+      evaluator
+          .at(nowNs)
+          .ofAll()
+          .links()
+          .forEach(link -> bps.putIfAbsent(link.user(), link.throughputBps()));
+    }
+    return bps;
   }
 
   private ImmutableList<Report> transmitters(ApertureShape shape, long nowNs) {

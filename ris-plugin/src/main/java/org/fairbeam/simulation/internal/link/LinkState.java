@@ -67,6 +67,11 @@ public record LinkState(
     return slot * receiver.service().duty();
   }
 
+  /** Returns the throughput for as long as the apertures pause, or work, as they do now. */
+  public double slotThroughputBps() {
+    return slot * rateBps;
+  }
+
   public double throughputBps() {
     return airtime() * rateBps;
   }

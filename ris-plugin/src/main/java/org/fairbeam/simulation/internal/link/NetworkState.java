@@ -113,7 +113,7 @@ public final class NetworkState {
               entry(directW, k),
               sent.interferenceW[k],
               slot,
-              !trains));
+              !trains && !user.service().interrupted()));
     }
     return all;
   }

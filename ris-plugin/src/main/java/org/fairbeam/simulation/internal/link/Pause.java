@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Pause(BitSet dark, BitSet training) {
   public static final Pause NONE = new Pause(new BitSet(), new BitSet());
 
-  static Pause at(World world, long timeNs) {
+  public static Pause at(World world, long timeNs) {
     Pause pause = new Pause(new BitSet(), new BitSet());
     for (Aperture aperture : world.apertures) {
       pause.dark.set(aperture.index, aperture.phases.at(timeNs).readyNs() > timeNs);

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param serving the aperture whose phases in force are meant for it, if any
  * @param turn the number of its configuration if that aperture takes turns, and else -1
  * @param weight the controller's weight on its power; 0 if there is none
- * @param scheduled false if the admission floor has turned it away
+ * @param admitted false if the admission floor has turned it away
+ * @param interrupted whether a handover keeps it from getting data
  * @param duty the part of the control period that is neither dead time nor training
  */
 public record Service(
@@ -21,28 +22,31 @@ public record Service(
     @Nullable Aperture serving,
     int turn,
     double weight,
-    boolean scheduled,
+    boolean admitted,
+    boolean interrupted,
     double duty) {
   /** In place of a configuration's number: any will do, or none is in step with this user. */
   static final int ANY_TURN = -1;
 
   /** That of a user to whom its cell sends, and for whom no surface does anything. */
-  public static final Service PLAIN = new Service(null, null, ANY_TURN, 0, true, 1);
+  public static final Service PLAIN = new Service(null, null, ANY_TURN, 0, true, false, 1);
 
-  static final Service ABSENT = new Service(null, null, ANY_TURN, 0, false, 0);
+  static final Service ABSENT = new Service(null, null, ANY_TURN, 0, false, false, 0);
 
   static Service of(World world, UserNode user, long timeNs) {
     String name = user.aperture.current();
     Aperture attached = name == null ? null : world.aperture(name);
     // A user that its aperture has turned away gets no slot, but still hears a broadcast.
-    boolean scheduled =
+    boolean interrupted = user.isInterrupted(timeNs);
+    boolean admitted =
         !world.access.schedulesUsers()
             || attached == null
             || !attached.phases.at(timeNs).plan().refuses(user.name);
     double training = attached == null ? 0 : attached.overhead.trainingShare(timeNs);
     Aperture serving = serving(world, user, attached, timeNs);
     if (serving == null) {
-      return new Service(attached, null, ANY_TURN, 0, scheduled, Math.max(0, 1 - training));
+      return new Service(
+          attached, null, ANY_TURN, 0, admitted, interrupted, Math.max(0, 1 - training));
     }
     ScheduledPhases phases = serving.phases.at(timeNs);
     return new Service(
@@ -50,7 +54,8 @@ public record Service(
         serving,
         phases.takesTurns() ? phases.plan().configuration(user.name) : ANY_TURN,
         phases.plan().weight(user.name),
-        scheduled,
+        admitted,
+        interrupted,
         Math.max(0, 1 - (training + serving.overhead.deadShare(timeNs))));
   }
 
@@ -66,6 +71,11 @@ public record Service(
       }
     }
     return null;
+  }
+
+  /** Returns whether its cell sends to it. */
+  boolean scheduled() {
+    return admitted && !interrupted;
   }
 
   /** Returns the number of the configuration that an aperture has in this user's slot. */

@@ -46,6 +46,10 @@ public final class PowerAccumulator implements Cloneable {
     }
   }
 
+  boolean isSeen() {
+    return samples > 0 || weight > 0;
+  }
+
   /** Notes a row of the log. */
   public void count(double dbm) {
     samples++;
@@ -64,7 +68,7 @@ public final class PowerAccumulator implements Cloneable {
     if (sinrHistogram != null) {
       sinrHistogram.add(Decibels.toDb(reading.sinr()), periods);
       sumSinr += periods * reading.sinr();
-      sumThroughputBps += periods * reading.slot() * reading.rateBps();
+      sumThroughputBps += periods * reading.slotThroughputBps();
     }
   }
 

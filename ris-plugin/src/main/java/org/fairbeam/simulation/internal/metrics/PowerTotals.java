@@ -19,7 +19,7 @@ public final class PowerTotals {
   private double jainWeight;
   private double time;
 
-  PowerTotals(Scenario scenario) {
+  public PowerTotals(Scenario scenario) {
     this.scenario = scenario;
     overall = newSums();
     worstUser = newSums();
@@ -40,8 +40,8 @@ public final class PowerTotals {
     return copy;
   }
 
-  /** Notes the rows that a sample adds to the log. */
-  void count(List<LinkState> readings) {
+  /** Notes the rows that a sample adds to the log, which decide only their count and extremes. */
+  public void count(List<LinkState> readings) {
     double leastDbm = Double.POSITIVE_INFINITY;
     for (LinkState reading : readings) {
       double dbm = Decibels.toDbm(reading.powerW());
@@ -72,7 +72,7 @@ public final class PowerTotals {
       LinkState reading = readings.get(k);
       double dbm = Decibels.toDbm(reading.powerW());
       double rateBps = reading.hasData() ? reading.broadcastRateBps() : 0;
-      boolean outage = dbm < scenario.outageThresholdDbm();
+      boolean outage = isOutage(reading);
       PowerAccumulator user = users.computeIfAbsent(reading.user(), name -> newSums());
       user.add(reading, dbm, rateBps, outage, periods);
       overall.add(reading, dbm, rateBps, outage, periods);
@@ -94,21 +94,30 @@ public final class PowerTotals {
     }
   }
 
-  /** Returns the users that were sampled, in order of first appearance. */
+  boolean isOutage(LinkState reading) {
+    return Decibels.toDbm(reading.powerW()) < scenario.outageThresholdDbm();
+  }
+
+  /** Returns whether no time has been added. */
+  boolean isEmpty() {
+    return time == 0;
+  }
+
+  /** Returns the users that were sampled or measured, in order of first appearance. */
   public Map<String, PowerAccumulator> users() {
-    return Maps.filterValues(users, sums -> sums.samples > 0);
+    return Maps.filterValues(users, PowerAccumulator::isSeen);
   }
 
   /** Keeps only the latest few of the users that have gone, and returns how many it has dropped. */
-  int forget(Predicate<String> isGone, int kept) {
-    users.entrySet().removeIf(user -> user.getValue().samples == 0 && isGone.test(user.getKey()));
+  public int forget(Predicate<String> isGone, int kept) {
+    users.entrySet().removeIf(user -> !user.getValue().isSeen() && isGone.test(user.getKey()));
     List<String> gone = users.keySet().stream().filter(isGone).toList();
     int excess = Math.max(0, gone.size() - kept);
     gone.subList(0, excess).forEach(users::remove);
     return excess;
   }
 
-  void handover(String user) {
+  public void handover(String user) {
     users.computeIfAbsent(user, name -> newSums()).handovers++;
     overall.handovers++;
   }
@@ -129,7 +138,10 @@ public final class PowerTotals {
   /** Returns Jain's index of the users' mean power per share. */
   public double jainIndex() {
     return jain(
-        users().values().stream().mapToDouble(sums -> sums.sumPerShareW / sums.weight).toArray());
+        users.values().stream()
+            .filter(sums -> sums.weight > 0)
+            .mapToDouble(sums -> sums.sumPerShareW / sums.weight)
+            .toArray());
   }
 
   public double instantJainIndex() {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.internal.link.LinkState;
 import org.fairbeam.simulation.internal.link.NetworkState;
@@ -17,8 +16,9 @@ import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts time into spells during which nothing changes, and adds each to the totals by its length. A
- * sample holds until the next one, less the apertures that are dark or in training meanwhile.
+ * Adds up the figures of {@code measure_every: samples}. It cuts time into spells during which
+ * nothing changes, and adds each to the totals by its length. A sample holds until the next one,
+ * less the apertures that are dark or in training meanwhile.
  */
 public final class Timeline {
   private final PowerTotals totals;
@@ -41,8 +41,8 @@ public final class Timeline {
 
   private long knownUntilNs = Long.MIN_VALUE;
 
-  public Timeline(Scenario scenario) {
-    totals = new PowerTotals(scenario);
+  public Timeline(PowerTotals totals, Scenario scenario) {
+    this.totals = totals;
     periodNs = scenario.samplePeriod().toNanos();
     darkUntilNs = new long[scenario.surfaces().size()];
     Arrays.fill(darkUntilNs, Long.MIN_VALUE);
@@ -59,11 +59,6 @@ public final class Timeline {
     countedNs = other.countedNs;
     cursorNs = other.cursorNs;
     heldUntilNs = other.heldUntilNs;
-  }
-
-  /** Notes the rows that a sample adds to the log, which decide only their count and extremes. */
-  public void log(NetworkState state) {
-    totals.count(state.links());
   }
 
   /** Starts a sample's period. The run ends {@code remainingNs} later. */
@@ -91,15 +86,6 @@ public final class Timeline {
       advance(fromNs);
       trainingUntilNs[aperture] = untilNs;
     }
-  }
-
-  /** See {@link PowerTotals#forget}. The sample that holds must have none of those users. */
-  public int forget(Predicate<String> isGone, int kept) {
-    return totals.forget(isGone, kept);
-  }
-
-  public void handover(String user) {
-    totals.handover(user);
   }
 
   /**

@@ -120,6 +120,11 @@ public final class Environment {
     return new LineOfSight(open, false, placed(open, timeS)).with(onTheWayIn);
   }
 
+  /** Returns whether any surface or obstacle moves. */
+  public boolean moves() {
+    return moves;
+  }
+
   public boolean isPresent(int surface, double timeS) {
     return scenery.isPresent(surface, timeS);
   }

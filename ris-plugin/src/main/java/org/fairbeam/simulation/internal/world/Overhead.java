@@ -8,6 +8,7 @@ public final class Overhead {
   private final PhaseQueue queue;
   private long trainedAtNs = Long.MIN_VALUE;
   private long trainingNs;
+  private long trainingUntilNs = Long.MIN_VALUE;
   private long decidedAtNs = Long.MIN_VALUE;
 
   Overhead(Control control, PhaseQueue queue) {
@@ -27,7 +28,12 @@ public final class Overhead {
       }
       untilNs += phases.readyNs() > nowNs ? phases.readyNs() - Math.max(phases.dueNs(), nowNs) : 0;
     }
+    trainingUntilNs = untilNs;
     return untilNs;
+  }
+
+  long trainingUntilNs() {
+    return trainingUntilNs;
   }
 
   /** Notes that the controller has updated now, or chosen not to, which ends the period before. */
@@ -59,7 +65,7 @@ public final class Overhead {
   }
 
   public boolean isTraining(long timeNs) {
-    return trainedAtNs + trainingNs > timeNs;
+    return trainingUntilNs > timeNs;
   }
 
   /** Returns the part of a frame that one switch takes. */

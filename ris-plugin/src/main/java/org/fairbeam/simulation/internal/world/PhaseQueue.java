@@ -60,6 +60,16 @@ public final class PhaseQueue {
     return latest().dueNs() > timeNs || latest().readyNs() > timeNs + control.period().toNanos();
   }
 
+  /** Returns when phases next fall due after a time. */
+  long nextDueNs(long timeNs) {
+    for (ScheduledPhases phases : pending) {
+      if (phases.dueNs() > timeNs) {
+        return phases.dueNs();
+      }
+    }
+    return Long.MAX_VALUE;
+  }
+
   /** Returns whether new phases fall due at exactly this time. */
   public boolean switchesAt(long timeNs) {
     return !pending.isEmpty() && pending.getLast().dueNs() == timeNs;

@@ -15,6 +15,9 @@ import org.fairbeam.mobility.Track;
 
 /** Knows which nodes are present. An absent one costs nothing until its track may bring it back. */
 final class Presence<N> {
+  /** A node wakes this early, so that rounding in a track's delay cannot make it late. */
+  private static final double EARLY_S = 1e-6;
+
   private record Sleeper<N>(double untilS, N node) {}
 
   private final Function<N, Track> tracks;
@@ -24,7 +27,7 @@ final class Presence<N> {
   private final PriorityQueue<Sleeper<N>> asleep =
       new PriorityQueue<>(Comparator.comparingDouble(Sleeper::untilS));
   private long added;
-  private double lastS = Double.NEGATIVE_INFINITY;
+  private double lastSleepS = Double.NEGATIVE_INFINITY;
 
   Presence(Function<N, Track> tracks, Consumer<N> whenAbsent) {
     this.tracks = tracks;
@@ -44,15 +47,18 @@ final class Presence<N> {
     }
   }
 
-  /** Returns the nodes present, in the order that they were added. Going back in time is slow. */
+  /**
+   * Returns the nodes present, in the order that they were added. Going back past a departure is
+   * slow.
+   */
   List<N> at(double timeS) {
-    while (!asleep.isEmpty() && (asleep.element().untilS <= timeS || timeS < lastS)) {
+    while (!asleep.isEmpty() && (asleep.element().untilS <= timeS || timeS < lastSleepS)) {
       N node = asleep.remove().node;
       if (serials.containsKey(node)) {
         wake(node);
       }
     }
-    lastS = timeS;
+    lastSleepS = Math.min(lastSleepS, timeS);
     List<N> present = new ArrayList<>();
     for (Iterator<N> nodes = awake.values().iterator(); nodes.hasNext(); ) {
       N node = nodes.next();
@@ -62,13 +68,46 @@ final class Presence<N> {
         continue;
       }
       whenAbsent.accept(node);
-      // A microsecond early, so that rounding in a track's delay cannot make it late.
-      double untilS = track.straightUntil(timeS) - 1e-6;
+
+      double untilS = track.straightUntil(timeS) - EARLY_S;
       if (untilS > timeS) {
         nodes.remove();
+        lastSleepS = timeS;
         asleep.add(new Sleeper<>(untilS, node));
       }
     }
     return present;
+  }
+
+  /** Returns when a node next comes or goes after one time, or else another time. */
+  long staysUntilNs(long fromNs, long limitNs) {
+    at(Times.seconds(fromNs + 1));
+    long untilNs =
+        asleep.isEmpty()
+            ? limitNs
+            : Math.min(limitNs, Math.round((asleep.element().untilS + EARLY_S) * 1e9));
+    for (N node : awake.values()) {
+      untilNs = staysUntilNs(tracks.apply(node), fromNs + 1, untilNs);
+    }
+    return untilNs;
+  }
+
+  /** A node is there both when it arrives and when it leaves. */
+  private static long staysUntilNs(Track track, long fromNs, long limitNs) {
+    boolean isThere = track.isPresent(Times.seconds(fromNs));
+    long sameNs = fromNs;
+    long otherNs = limitNs - 1;
+    if (otherNs <= sameNs || track.isPresent(Times.seconds(otherNs)) == isThere) {
+      return limitNs;
+    }
+    while (otherNs - sameNs > 1) {
+      long middleNs = sameNs + (otherNs - sameNs) / 2;
+      if (track.isPresent(Times.seconds(middleNs)) == isThere) {
+        sameNs = middleNs;
+      } else {
+        otherNs = middleNs;
+      }
+    }
+    return isThere ? sameNs : otherNs;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.mobility.Vector3;
@@ -17,6 +18,9 @@ public final class UserNode extends Node {
   public final long joinedNs;
   public final Attachment cell = new Attachment();
   public final Attachment aperture = new Attachment();
+
+  /** Until then, its last handover keeps it from getting data. */
+  public long interruptedUntilNs = Long.MIN_VALUE;
 
   private final CacheBudget cache;
   private final List<Endpoint> points = new ArrayList<>(0);
@@ -33,12 +37,20 @@ public final class UserNode extends Node {
     this.cache = cache;
   }
 
-  /** Frees what an absent user holds: a trace has thousands. It comes back as a newcomer. */
+  /** Frees what an absent user holds: a trace has thousands. */
   void forget() {
     points.forEach(cache::giveBack);
     points.clear();
+  }
+
+  /** Lets it come back as a newcomer. */
+  public void detach() {
     cell.clear();
     aperture.clear();
+  }
+
+  public boolean isInterrupted(long timeNs) {
+    return timeNs < interruptedUntilNs;
   }
 
   public double share(long timeNs) {
@@ -47,6 +59,15 @@ public final class UserNode extends Node {
     }
     Map.Entry<Duration, Double> entry = user.shareSchedule().floorEntry(Duration.ofNanos(timeNs));
     return entry == null ? user.share() : entry.getValue();
+  }
+
+  /** Returns when its schedule next changes its share. */
+  long nextShareNs(long timeNs) {
+    Duration next =
+        user.shareSchedule().isEmpty()
+            ? null
+            : user.shareSchedule().higherKey(Duration.ofNanos(timeNs));
+    return next == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(next);
   }
 
   public void setShare(double share) {

@@ -28,8 +28,13 @@ public final class World {
   public final Scenario scenario;
   public final AccessScheme access;
   public final long startNs;
+
+  /** Far beyond any run if the scenario has no duration. */
+  public final long endNs;
+
   public final Environment environment;
   public final Coverage coverage;
+  public final Changes changes;
   public final CacheBudget cache;
 
   /** In the scenario's order. */
@@ -39,12 +44,13 @@ public final class World {
   private final Map<String, Aperture> aperturesBySurface = new HashMap<>();
   private final Map<String, UserNode> users = new LinkedHashMap<>();
   private final Map<String, TransmitterNode> transmitters = new LinkedHashMap<>();
-  private final Presence<UserNode> presence = new Presence<>(node -> node.track, UserNode::forget);
-  private final Presence<TransmitterNode> sending =
+  final Presence<UserNode> presence = new Presence<>(node -> node.track, UserNode::forget);
+  final Presence<TransmitterNode> sending =
       new Presence<>(node -> node.track, node -> node.alone.forget());
   private final ActiveCells activeCells;
   private boolean isBuilt;
   private boolean hasNamedCells;
+  private boolean hasHostTracks;
 
   /** Builds the world, unless it cannot fit in the heap. */
   public World(Scenario scenario, long startNs, MemoryEstimate memory) {
@@ -53,6 +59,7 @@ public final class World {
     this.scenario = scenario;
     access = AccessScheme.of(scenario.access());
     this.startNs = startNs;
+    endNs = scenario.duration().map(d -> startNs + d.toNanos()).orElse(Long.MAX_VALUE / 2);
     environment = new Environment(scenario);
     apertures = apertures(scenario);
     surfaces =
@@ -64,6 +71,7 @@ public final class World {
         aperture -> aperture.surfaces.forEach(s -> aperturesBySurface.put(s.name(), aperture)));
     activeCells = new ActiveCells(scenario);
     coverage = new Coverage(this);
+    changes = new Changes(this);
     scenario.transmitters().forEach(this::add);
     scenario.users().forEach(user -> add(user, startNs));
     isBuilt = true;
@@ -141,7 +149,7 @@ public final class World {
     UserNode node = new UserNode(user, scenario, nowNs, cache);
     user.antenna().ifPresent(antenna -> mount(node, antenna));
     users.put(node.name, node);
-    presence.wake(node);
+    move(node, node.track);
   }
 
   public void add(Transmitter transmitter) {
@@ -159,7 +167,7 @@ public final class World {
       }
     }
     transmitters.put(node.name, node);
-    sending.wake(node);
+    move(node, node.track);
     hasNamedCells |= !node.cell.isEmpty();
   }
 
@@ -194,12 +202,23 @@ public final class World {
 
   public void move(UserNode user, Track track) {
     user.track = track;
+    note(track);
     presence.wake(user);
   }
 
   public void move(TransmitterNode transmitter, Track track) {
     transmitter.track = track;
+    note(track);
     sending.wake(transmitter);
+  }
+
+  private void note(Track track) {
+    hasHostTracks |= !track.getClass().getName().startsWith(Track.class.getPackageName());
+  }
+
+  /** Returns whether a node has had a host's own track, which may know only the present. */
+  public boolean hasHostTracks() {
+    return hasHostTracks;
   }
 
   /** Returns a 0 dBi user that is not part of the run, for asking about any point. */

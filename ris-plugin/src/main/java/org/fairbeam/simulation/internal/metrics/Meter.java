@@ -1,0 +1,275 @@
+package org.fairbeam.simulation.internal.metrics;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.math.LongMath;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
+import org.fairbeam.simulation.internal.link.LinkState;
+import org.fairbeam.simulation.internal.link.NetworkState;
+import org.fairbeam.simulation.internal.link.Pause;
+import org.fairbeam.simulation.internal.world.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrates what users get over time, by stratified sampling.
+ *
+ * <p>Time is cut into strata, and one instant stands for each. The instant's place in its stratum
+ * and in the control period follows the golden ratio, so fresh and stale beams count by their time,
+ * which no regular grid achieves. Dead time and training are not sampled, but count by their
+ * lengths. A stratum ends where a node comes or goes, and a short one also where phases may change.
+ *
+ * <p>A meter needs no events of its own. The world is a function of time between two changes, so it
+ * catches up before each. How often it is asked to catch up changes no result.
+ */
+public final class Meter {
+  /** Takes what the users got during a stretch of time. */
+  public interface Sink {
+    void add(List<LinkState> links, long fromNs, long toNs);
+  }
+
+  // Multiples of these fill [0, 1) evenly, and independently of each other.
+  private static final double GOLDEN = 0.6180339887498949;
+  private static final double PLASTIC = 0.7548776662466927;
+
+  private record Spell(Pause pause, long fromNs, long toNs) {}
+
+  /** What the users got with the nodes at some places. It holds until the world changes. */
+  private record Known(NetworkState state, Places places, long timeNs) {}
+
+  private final LinkEvaluator evaluator;
+  private final World world;
+  private final Pace pace;
+  private final Sink sink;
+  private @Nullable Known known;
+  private long nextSampleNs = Long.MAX_VALUE;
+  private long cursorNs;
+  private long strata;
+  private boolean scatters;
+
+  /** When phases, attachments or nodes last changed, and when a host or a track last did that. */
+  private long changedNs;
+
+  private long upsetNs;
+
+  // The open stratum.
+  private final List<Spell> spells = new ArrayList<>();
+  private @Nullable Places atStart;
+  private long untilNs;
+  private long instantNs;
+  private boolean isTooLong;
+  private boolean mayPostpone;
+  private @Nullable NetworkState measured;
+
+  Meter(LinkEvaluator evaluator, Pace pace, long fromNs, Sink sink) {
+    this.evaluator = evaluator;
+    this.pace = pace;
+    this.sink = sink;
+    world = evaluator.world;
+    cursorNs = fromNs;
+    changedNs = fromNs;
+    upsetNs = fromNs;
+  }
+
+  /**
+   * Takes a sample of the log, which saves an instant if the fields hardly change. From then on the
+   * meter runs only while it gets every sample.
+   */
+  public void offer(NetworkState sample, long nowNs) {
+    nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
+    // In a long stratum, only the sample before its instant can be of use.
+    if (spells.isEmpty() || measured != null || instantNs < nextSampleNs) {
+      known = new Known(sample, Places.at(world, nowNs), nowNs);
+    }
+  }
+
+  public boolean hasMissedSample(long nowNs) {
+    return nowNs > nextSampleNs;
+  }
+
+  /** Returns how many instants the figures rest on, if that is too few for fields that change. */
+  public OptionalLong tooFewInstants() {
+    return scatters ? OptionalLong.of(strata) : OptionalLong.empty();
+  }
+
+  /** Measures the time before now. */
+  void catchUp(long nowNs) {
+    long toNs = Math.min(Math.min(nowNs, world.endNs), nextSampleNs);
+    try {
+      measureUntil(toNs);
+    } catch (RuntimeException e) {
+      // A host that mends its track and carries on must not meet the same instant again.
+      spells.clear();
+      measured = null;
+      cursorNs = toNs;
+      throw e;
+    }
+  }
+
+  private void measureUntil(long toNs) {
+    while (cursorNs < toNs) {
+      if (spells.isEmpty()) {
+        open();
+      }
+      pass(Math.min(toNs, untilNs));
+      if (measured == null && instantNs < cursorNs && mayPostpone) {
+        postponePastPause();
+      }
+      if (measured == null && instantNs < cursorNs) {
+        measure();
+      }
+      if (cursorNs == untilNs) {
+        close();
+      }
+    }
+  }
+
+  /** Returns when it next has something to do, for tracks that cannot be asked about the past. */
+  long nextNs() {
+    return 1 + (spells.isEmpty() ? cursorNs : measured == null ? instantNs : untilNs);
+  }
+
+  /** Comes before a planned change: an update, a switch or a handover. */
+  void beforeChange(long nowNs) {
+    catchUp(nowNs);
+    known = null;
+    changedNs = Math.max(changedNs, nowNs);
+  }
+
+  /** Comes before a host's change, which no stratum could foresee. */
+  void beforeUpset(long nowNs) {
+    catchUp(nowNs);
+    if (pace.hasRoom()) {
+      cut(nowNs);
+    }
+    beforeChange(nowNs);
+    upsetNs = Math.max(upsetNs, nowNs);
+  }
+
+  /** Measures up to now, and no further. */
+  void stop(long nowNs) {
+    cut(nowNs);
+    nextSampleNs = Math.min(nextSampleNs, cursorNs);
+  }
+
+  /** Ends the open stratum now, so that the sink has all the time up to now. */
+  public void cut(long nowNs) {
+    catchUp(nowNs);
+    if (!spells.isEmpty()) {
+      if (measured == null) {
+        // The world before its last change is gone.
+        instantNs =
+            between(
+                Math.max(spells.get(0).fromNs, Math.min(changedNs, cursorNs)), cursorNs, GOLDEN);
+        measure();
+      }
+      close();
+    }
+  }
+
+  /** Gives what is known of the open stratum to another sink, and changes nothing. */
+  public void peek(Sink other) {
+    NetworkState state = measured != null ? measured : known != null ? known.state : null;
+    if (state != null) {
+      Map<Pause, List<LinkState>> links = new HashMap<>();
+      spells.forEach(
+          spell ->
+              other.add(
+                  links.computeIfAbsent(spell.pause, state::during), spell.fromNs, spell.toNs));
+    }
+  }
+
+  private void open() {
+    long fromNs = cursorNs;
+    Places before = atStart;
+    atStart = Places.at(world, fromNs + 1);
+    upsetNs = before != null && before.roles().equals(atStart.roles()) ? upsetNs : fromNs;
+    long stepNs = pace.stepNs(fromNs);
+    long periodNs = world.changes.periodNs;
+    // After an upset, the updates that answer it are measured one by one.
+    boolean isShort =
+        pace.hasRoom() && (stepNs < 2 * periodNs || fromNs - upsetNs < world.changes.responseNs);
+    long longNs = stepNs < periodNs ? stepNs : stepNs / periodNs * periodNs;
+    untilNs =
+        isShort
+            ? endOfShort(fromNs, atStart, stepNs)
+            : fromNs + Math.min(longNs, world.endNs - fromNs);
+    if (pace.hasRoom()) {
+      untilNs = world.changes.nodesStayUntilNs(fromNs, untilNs);
+    }
+
+    strata++;
+    long periods = Math.max(1, Math.round((double) (untilNs - fromNs) / periodNs));
+    long partNs = (untilNs - fromNs) / periods;
+    instantNs = fromNs + between(0, periods, PLASTIC) * partNs + between(0, partNs, GOLDEN);
+    isTooLong = pace.isTooLong(stepNs);
+    mayPostpone = !isShort;
+  }
+
+  /** Divides the time until phases may next change evenly, into fewer parts if little moves. */
+  private long endOfShort(long fromNs, Places first, long stepNs) {
+    long boundNs = Math.min(world.changes.nextSwitchNs(fromNs), world.endNs);
+    long endNs =
+        fromNs
+            + (boundNs - fromNs) / LongMath.divide(boundNs - fromNs, stepNs, RoundingMode.CEILING);
+    long farNs = Math.min(boundNs, nextSampleNs);
+    if (farNs <= endNs || pace.isGiven() || world.hasHostTracks()) {
+      return endNs;
+    }
+    farNs = world.changes.nodesStayUntilNs(fromNs, farNs);
+    // By way of a third time, since a node may come back to where it was.
+    Places middle = Places.at(world, fromNs + (long) (GOLDEN * (farNs - fromNs)));
+    double steps = first.stepsTo(middle) + middle.stepsTo(Places.at(world, farNs - 1));
+    return Math.max(endNs, fromNs + (long) ((farNs - fromNs) / Math.max(1, Math.ceil(steps))));
+  }
+
+  private long between(long from, long to, double ratio) {
+    return from + (long) ((0.5 + strata * ratio) % 1 * (to - from));
+  }
+
+  /** Notes which apertures pause until a time. */
+  private void pass(long toNs) {
+    while (cursorNs < toNs) {
+      Pause pause = Pause.at(world, cursorNs);
+      long fromNs = cursorNs;
+      cursorNs = Math.min(toNs, world.changes.nextSwitchNs(cursorNs));
+      if (!spells.isEmpty() && spells.get(spells.size() - 1).pause.equals(pause)) {
+        fromNs = spells.remove(spells.size() - 1).fromNs;
+      }
+      spells.add(new Spell(pause, fromNs, cursorNs));
+    }
+  }
+
+  /** An instant within a pause would lend its fresh beams to the time in which data flows. */
+  private void postponePastPause() {
+    mayPostpone = false;
+    if (!Pause.at(world, instantNs).equals(Pause.NONE)) {
+      long resumesNs = world.changes.nextSwitchNs(instantNs);
+      long laterNs = between(resumesNs, world.changes.nextPeriodNs(resumesNs), PLASTIC * GOLDEN);
+      instantNs = laterNs < untilNs ? laterNs : instantNs;
+    }
+  }
+
+  private void measure() {
+    Places places = Places.at(world, instantNs);
+    double steps = known == null ? Double.POSITIVE_INFINITY : known.places.stepsTo(places);
+    if (known == null || steps > (pace.isGiven() ? 0 : 1)) {
+      known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);
+      pace.charge(0, 1);
+      scatters |= isTooLong && requireNonNull(atStart).stepsTo(places) > 1;
+    }
+    measured = known.state;
+  }
+
+  private void close() {
+    peek(sink);
+    pace.charge(cursorNs - spells.get(0).fromNs, 0);
+    spells.clear();
+    measured = null;
+  }
+}

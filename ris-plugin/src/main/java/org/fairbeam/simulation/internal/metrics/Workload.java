@@ -1,0 +1,66 @@
+package org.fairbeam.simulation.internal.metrics;
+
+import java.util.List;
+import org.fairbeam.policy.TriggerPolicy;
+import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Sharing;
+import org.fairbeam.simulation.internal.world.ActiveCells;
+import org.fairbeam.simulation.internal.world.Aperture;
+import org.fairbeam.simulation.internal.world.Cell;
+import org.fairbeam.simulation.internal.world.Times;
+import org.fairbeam.simulation.internal.world.UserNode;
+import org.fairbeam.simulation.internal.world.World;
+
+/**
+ * About what a run computes while so many users are present, in nanoseconds of a usual core. It
+ * follows from the scenario's size and never from timing, so one seed gives one result.
+ *
+ * @param instant the work of finding what all users get at one instant
+ * @param updatesPerS the work of one simulated second's updates
+ */
+record Workload(double instant, double updatesPerS) {
+  // For each element and user: tracing a leg, adding up a field, and a part in an update.
+  private static final double LEG = 4;
+  private static final double FIELD = 1;
+  private static final double UPDATE = 15;
+
+  // For each path, for each user, and for each product of a precoder.
+  private static final double PATH = 150;
+  private static final double USER = 1000;
+  private static final double PRODUCT = 40;
+
+  /** A trigger may keep most periods from having an update. */
+  private static final double TRIGGERED = 0.1;
+
+  static Workload at(World world, long timeNs) {
+    List<UserNode> present = world.present(timeNs);
+    double users = Math.max(1, present.size());
+    double points =
+        Math.max(1, present.stream().mapToInt(user -> user.user.anchorOffsets().size()).sum());
+    ActiveCells cells = world.cellsAt(timeNs);
+    double sources = Math.max(1, cells.sources());
+    double apertures = world.apertures.size();
+    double leg = world.scenario.multipath().isEmpty() ? LEG : 4 * LEG;
+    double instant = points * (USER + sources * PATH);
+    double updatesPerS = 0;
+    for (Aperture aperture : world.apertures) {
+      Control control = aperture.control;
+      double elements = aperture.hardware.elements();
+      // Other apertures' users hear all the configurations of one that takes turns.
+      double configurations =
+          control.sharing() == Sharing.SPLIT || apertures == 1 ? 1 : users / apertures;
+      instant += points * (elements * leg + sources * configurations * (elements * FIELD + PATH));
+      boolean isPeriodic = control.trigger().getClass().equals(TriggerPolicy.periodic().getClass());
+      updatesPerS +=
+          (isPeriodic ? 1 : TRIGGERED)
+              * points
+              / apertures
+              * (USER + elements * UPDATE)
+              / Times.seconds(control.period().toNanos());
+    }
+    if (cells.all().stream().anyMatch(Cell::steers)) {
+      instant += users * users * sources * (world.access.precodes() ? PRODUCT : FIELD);
+    }
+    return new Workload(instant, updatesPerS);
+  }
+}
