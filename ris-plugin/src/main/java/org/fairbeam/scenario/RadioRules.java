@@ -257,6 +257,7 @@ final class RadioRules {
     Duration pilot = knowledge.pilot();
     List<Surface> members =
         scenario.surfaces().stream()
+            .filter(Surface::isEnabled)
             .filter(s -> NetworkRules.leader(scenario, s).equals(Optional.of(leader)))
             .toList();
     if (!mistakes.require(

@@ -43,6 +43,16 @@ public final class Surface {
         .with(SurfaceKeys.COLUMNS, columns);
   }
 
+  /**
+   * {@code enabled}, true by default. A disabled surface reflects nothing and makes no updates, but
+   * antennas may still point at it. Fixed phases for a set of surfaces leave its elements out.
+   *
+   * @since 0.3.0
+   */
+  public Surface withEnabled(boolean enabled) {
+    return with(SurfaceKeys.ENABLED, enabled);
+  }
+
   /** {@code spacing:}, half a wavelength by default. */
   public Surface withSpacingM(double spacingM) {
     return with(SurfaceKeys.SPACING, spacingM);
@@ -152,6 +162,15 @@ public final class Surface {
 
   public String name() {
     return settings.get(SurfaceKeys.NAME);
+  }
+
+  /**
+   * Returns whether the surface takes part in a run.
+   *
+   * @since 0.3.0
+   */
+  public boolean isEnabled() {
+    return settings.get(SurfaceKeys.ENABLED);
   }
 
   public int rows() {

@@ -44,7 +44,7 @@ final class Validation {
   private final NetworkRules network;
   private final RadioRules radio;
 
-  /** The surfaces whose shape and place have no mistake. */
+  /** The enabled surfaces whose shape and place have no mistake. */
   private final Map<Surface, Panel> panels = new LinkedHashMap<>();
 
   private Validation(Scenario scenario) {
@@ -253,7 +253,7 @@ final class Validation {
         key + "phase_bits",
         "is " + surface.phaseBits() + "; give 1 to 8, or leave it out for continuous phases");
 
-    if (tuned && sized && spaced && placed && directed) {
+    if (tuned && sized && spaced && placed && directed && surface.isEnabled()) {
       panels.put(
           surface,
           Panel.of(

@@ -32,6 +32,7 @@ public final class BeamPattern {
     int member = aperture.surfaces.indexOf(node);
     coefficients =
         aperture.phases.at(0).configurations().stream()
+            .filter(c -> node.surface().isEnabled())
             .map(c -> c.coefficients().get(member))
             .toList();
     // Its own copies, so that patterns do not disturb each other or the snapshot.

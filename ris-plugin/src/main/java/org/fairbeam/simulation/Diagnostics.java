@@ -14,6 +14,7 @@ import org.fairbeam.simulation.Warning.Kind;
 import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.control.SurfaceSituation;
 import org.fairbeam.simulation.internal.link.Frame;
+import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.World;
@@ -91,7 +92,7 @@ final class Diagnostics {
           "the solver of surface '%s' stopped at its iteration limit; its best phases are used",
           surface);
     }
-    coarseSampling(state, situation, nowNs);
+    coarseSampling(decision.aperture(), situation, nowNs);
     oneSignal(situation, nowNs);
     energy.inspect(decision);
   }
@@ -143,9 +144,9 @@ final class Diagnostics {
   }
 
   /** Otherwise the metrics are measured between the samples, and tell whether the log misleads. */
-  private void coarseSampling(SurfaceNode state, Situation situation, long nowNs) {
-    Duration period = state.surface().control().period();
-    String surface = state.name();
+  private void coarseSampling(Aperture aperture, Situation situation, long nowNs) {
+    Duration period = aperture.control.period();
+    String surface = aperture.name;
     if (!world.scenario.measuring().equals(Measuring.SAMPLES)
         || world.scenario.samplePeriod().compareTo(period) < 0
         || log.saidOf(Kind.COARSE_SAMPLING).contains(surface)) {

@@ -23,6 +23,7 @@ import org.fairbeam.simulation.Engine.Step;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.Reception;
 import org.fairbeam.simulation.internal.link.Slots;
+import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.TransmitterNode;
 import org.fairbeam.simulation.internal.world.UserNode;
@@ -78,7 +79,7 @@ public final class Simulation {
         world.apertures.stream()
             .mapToDouble(a -> a.hardware.elements() * durationNs / a.control.period().toNanos())
             .average()
-            .orElseThrow();
+            .orElse(0);
     return PRODUCTS_PER_UPDATE * elementUpdates * size.points();
   }
 
@@ -340,9 +341,10 @@ public final class Simulation {
 
   /** Returns a copy of a surface's present phases, row after row, in [0, 2 pi). */
   public double[] phasesRad(String surface) {
-    return slots
-        .configuration(world.aperture(surface), presentNs())
-        .phasesRad(world.surface(surface));
+    SurfaceNode node = world.surface(surface);
+    return node.surface().isEnabled()
+        ? slots.configuration(world.aperture(surface), presentNs()).phasesRad(node)
+        : new double[node.elements()];
   }
 
   /** Re-optimises every surface, or none if a policy fails; see {@link #reoptimise(String)}. */
@@ -353,10 +355,13 @@ public final class Simulation {
   /**
    * Re-optimises a surface now, whatever its trigger and minimum interval say. Its latency still
    * applies. Asked from a listener, it happens once that event is over, within the same instant.
-   * After the end or {@link #stop}, the phases stay as they are.
+   * After the end or {@link #stop}, or if it is disabled, the phases stay as they are.
    */
   public void reoptimise(String surface) {
-    events.request(List.of(events.controllers.get(world.aperture(surface).index)));
+    int index = world.aperture(surface).index;
+    if (index >= 0) {
+      events.request(List.of(events.controllers.get(index)));
+    }
   }
 
   /**

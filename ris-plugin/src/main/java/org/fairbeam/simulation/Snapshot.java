@@ -28,6 +28,7 @@ import org.fairbeam.simulation.internal.control.JointProblem;
 import org.fairbeam.simulation.internal.link.Band;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.LinkState;
+import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.World;
 
 /**
@@ -102,7 +103,7 @@ public final class Snapshot {
     return sample;
   }
 
-  /** Returns one update for each surface that has a control of its own. */
+  /** Returns one update for each controller that has an enabled surface. */
   public ImmutableList<Update> updates() {
     return updates;
   }
@@ -125,7 +126,10 @@ public final class Snapshot {
    * @since 0.2.0
    */
   public ImmutableList<double[]> configurationsRad(String surface) {
-    return world.aperture(surface).phases.at(0).phasesRad(world.surface(surface));
+    SurfaceNode node = world.surface(surface);
+    return node.surface().isEnabled()
+        ? world.aperture(surface).phases.at(0).phasesRad(node)
+        : ImmutableList.of(new double[node.elements()]);
   }
 
   /** Returns what a 0 dBi antenna at any point receives, without fading, shadowing or multipath. */

@@ -80,8 +80,8 @@ public final class Stepper {
     events.controllers.forEach(Controller::measurePowers);
     meter = events.meters.areUsed() ? events.meters.ofPeriods(true, this::measure) : null;
     periodsNs =
-        events.controllers.stream()
-            .mapToLong(c -> c.aperture.control.period().toNanos())
+        events.world.controls().stream()
+            .mapToLong(control -> control.period().toNanos())
             .summaryStatistics();
     if (collector != null) {
       simulation.addListener(collector);
@@ -97,7 +97,7 @@ public final class Stepper {
    */
   public static Stepper start(Scenario scenario, Duration warmUp, SimulationListener... listeners) {
     Stepper stepper = new Stepper(scenario, warmUp, listeners);
-    stepper.run(stepper::runToNextUpdate);
+    stepper.run(stepper.events.controllers.isEmpty() ? () -> {} : stepper::runToNextUpdate);
     return stepper;
   }
 
@@ -116,7 +116,8 @@ public final class Stepper {
 
   /**
    * Deals with the waiting update, and runs to the next or to the end. Without a duration, it also
-   * stops after 1,000 control periods in which no trigger has fired.
+   * stops after 1,000 control periods in which no trigger has fired. If no surface is enabled, a
+   * step is one control period.
    */
   public Observation step(StepAction action) {
     checkGoesOn();
@@ -281,6 +282,10 @@ public final class Stepper {
   }
 
   private void runToNextUpdate() {
+    if (events.controllers.isEmpty()) {
+      runUntil(Math.min(endNs, events.world.changes.nextPeriodNs(nowNs)));
+      return;
+    }
     boolean isFar = collector == null && (endNs - nowNs) / MAX_QUIET_PERIODS > periodsNs.getMax();
     runUntil(isFar ? nowNs + MAX_QUIET_PERIODS * periodsNs.getMax() : endNs);
   }

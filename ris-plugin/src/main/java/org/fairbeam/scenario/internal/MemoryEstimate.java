@@ -61,8 +61,8 @@ public final class MemoryEstimate {
     this.scenario = scenario;
     this.counter = counter;
     this.heapBytes = heapBytes;
-    scenario
-        .surfaces()
+    scenario.surfaces().stream()
+        .filter(Surface::isEnabled)
         .forEach(s -> controllers.merge(scenario.leaderOf(s), RunSize.elements(s), Long::sum));
     size = RunSize.inAll(scenario);
     if (bytesAtEase() >= NEGLIGIBLE * heapBytes) {
@@ -240,6 +240,7 @@ public final class MemoryEstimate {
   private long usersInSight() {
     Surface surface = scenario.surfaces().get(0);
     if (controllers.size() > 1
+        || !surface.isEnabled()
         || !scenario.obstacles().isEmpty()
         || surface.mobility().isPresent()) {
       return 0;

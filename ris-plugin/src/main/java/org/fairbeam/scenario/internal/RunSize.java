@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param points the users' points: one each, or a sector's anchors
  * @param antennas those of the transmitters
  * @param sources the signals that those antennas send
- * @param elements those of all surfaces
+ * @param elements those of all enabled surfaces
  */
 public record RunSize(
     long usersEver, long users, long points, long antennas, long sources, long elements) {
@@ -45,7 +45,7 @@ public record RunSize(
         antennas,
         (AccessScheme.of(scenario.access()).schedulesUsers() ? antennas - senders : 0)
             + (scenario.combining() == Combining.POWER ? senders : Math.min(senders, cells)),
-        scenario.surfaces().stream().mapToLong(RunSize::elements).sum());
+        scenario.surfaces().stream().filter(Surface::isEnabled).mapToLong(RunSize::elements).sum());
   }
 
   private static <N> long count(

@@ -55,9 +55,9 @@ public final class Scenery {
         || obstacles.stream().anyMatch(Optional::isPresent);
   }
 
-  /** Returns whether a surface is there. One whose trace has not begun, or has ended, is not. */
+  /** Returns whether a surface is there. One that is disabled, or outside its trace, is not. */
   public boolean isPresent(int surface, double timeS) {
-    return surfaces.get(surface).isPresent(timeS);
+    return scenario.surfaces().get(surface).isEnabled() && surfaces.get(surface).isPresent(timeS);
   }
 
   /** Returns a surface's centre. */

@@ -25,8 +25,9 @@ final class Preamble {
     List<String> facts = new ArrayList<>();
     facts.add(Format.si(scenario.frequencyHz(), "Hz"));
     facts.add(
-        scenario.surfaces().size() > 1
-            ? Format.count(scenario.surfaces().size(), "surface")
+        scenario.surfaces().size() > 1 || !first.isEnabled()
+            ? Format.count(
+                scenario.surfaces().stream().filter(Surface::isEnabled).count(), "surface")
             : first.rows()
                 + " × "
                 + first.columns()

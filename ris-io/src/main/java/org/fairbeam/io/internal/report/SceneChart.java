@@ -80,6 +80,7 @@ final class SceneChart extends Chart<SceneChart> {
     for (int i = 0; i < surfaces.size(); i++) {
       JsonObject surface =
           movingSurfaces.contains(i) ? Json.object("route", layout.route(i)) : pose(i, 0);
+      surface = surfaces.get(i).isEnabled() ? surface : new JsonObject();
       surface.add("name", Json.of(surfaceNames.get(i)));
       add("surfaces", surface);
     }

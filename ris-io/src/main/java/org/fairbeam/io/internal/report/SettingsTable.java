@@ -95,6 +95,9 @@ final class SettingsTable {
 
   private List<String> surface(Surface surface) {
     List<String> words = new ArrayList<>();
+    if (!surface.isEnabled()) {
+      return List.of("disabled");
+    }
     if (surface.mobility().isPresent()) {
       words.add(surface.turns() ? "moves, and turns with its heading" : "moves");
     }

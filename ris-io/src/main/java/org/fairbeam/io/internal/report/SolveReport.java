@@ -98,20 +98,23 @@ public final class SolveReport {
   }
 
   private boolean isOff(Surface surface) {
-    return surface.idle() == Idle.OFF && update(surface).usersServed().isEmpty();
+    return !surface.isEnabled()
+        || (surface.idle() == Idle.OFF && update(surface).usersServed().isEmpty());
   }
 
   /** Says what is needed to read a surface's patterns rightly, if anything is. */
   private Optional<String> role(Surface surface) {
+    if (isOff(surface)) {
+      return Optional.of(
+          surface.isEnabled() ? "It serves no user, and so is off." : "It is disabled.");
+    }
     Update update = update(surface);
     List<String> sentences = new ArrayList<>();
-    if (isOff(surface)) {
-      return Optional.of("It serves no user, and so is off.");
-    }
     if (update.usersServed().isEmpty()) {
       sentences.add("It serves no user.");
     }
-    if (scenario.surfaces().stream().filter(s -> update(s).equals(update)).count() > 1) {
+    if (scenario.surfaces().stream().filter(s -> s.isEnabled() && update(s).equals(update)).count()
+        > 1) {
       sentences.add(
           "It is one of the surfaces under the controller of %s. The patterns are of this one alone."
               .formatted(Format.name(update.surface())));

@@ -72,7 +72,7 @@ final class SolverBinding {
       if (own == null) {
         return leader;
       }
-      all = Doubles.concat(all, own);
+      all = surface.isEnabled() ? Doubles.concat(all, own) : all;
     }
     return leader.withControl(leader.control().withSolver(Solvers.fixed(all)));
   }

@@ -45,6 +45,9 @@ final class SurfaceBinding {
             .withPhaseBits(phaseBits(entry.get(SurfaceKeys.PHASE_BITS)))
             .withReflectionLossDb(entry.get(SurfaceKeys.REFLECTION_LOSS).number())
             .withAmplitude(amplitude(entry.get(SurfaceKeys.AMPLITUDE)));
+    if (entry.has(SurfaceKeys.ENABLED)) {
+      surface = surface.withEnabled(entry.get(SurfaceKeys.ENABLED).bool());
+    }
     if (entry.has(SurfaceKeys.IDLE)) {
       surface = surface.withIdle(entry.choice(SurfaceKeys.IDLE));
     }

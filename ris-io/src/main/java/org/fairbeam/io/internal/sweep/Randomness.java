@@ -31,7 +31,8 @@ final class Randomness {
 
   /** Pilots are measured in noise. */
   private static boolean isRandom(Surface surface, Scenario scenario) {
-    return surface.control().knowledge().pilotCount(List.of(surface)) > 0
+    return scenario.leaderOf(surface).control().knowledge().pilotCount(List.of(surface)) > 0
+            && surface.isEnabled()
         || surface.mobility().filter(m -> isRandom(m, surface.name(), scenario)).isPresent();
   }
 

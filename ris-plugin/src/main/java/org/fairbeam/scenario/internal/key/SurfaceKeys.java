@@ -35,6 +35,12 @@ public final class SurfaceKeys {
   public static final int MAX_ELEMENTS = 1 << 20;
 
   public static final Key<String> NAME = required("name", LABEL, "Unique among the surfaces");
+  public static final Key<Boolean> ENABLED =
+      key(
+          "enabled",
+          FLAG,
+          true,
+          "`false` is [the baseline without it](network.md#without-a-surface)");
   public static final Key<Integer> ROWS =
       required("rows", range(WHOLE, 1, MAX_ELEMENTS), "One row makes a linear surface");
   public static final Key<Integer> COLUMNS =
@@ -108,6 +114,7 @@ public final class SurfaceKeys {
           "surface",
           mapping(
               NAME,
+              ENABLED,
               ROWS,
               COLUMNS,
               SPACING,

@@ -29,7 +29,7 @@ public final class LinkEvaluator {
     this.world = world;
     band = Band.of(world.scenario);
     airtime = world.scenario.airtime();
-    goal = goal(world.apertures.get(0).control.objective());
+    goal = goal(world.controls().get(0).objective());
     probe = world.probe();
   }
 

@@ -26,11 +26,10 @@ public final class Slots {
     this.evaluator = evaluator;
     world = evaluator.world;
     frameNs =
-        world.apertures.stream()
-            .map(aperture -> aperture.control)
+        world.controls().stream()
             .filter(control -> control.sharing() != Sharing.SPLIT)
             .findFirst()
-            .orElse(world.apertures.get(0).control)
+            .orElse(world.controls().get(0))
             .frame()
             .toNanos();
   }

@@ -71,13 +71,13 @@ record Places(World world, List<Object> roles, List<Vector3> users, List<Vector3
 
   private double steps(List<Vector3> from, List<Vector3> to, boolean isOneBeam) {
     double wavelengthM = world.scenario.wavelengthM();
-    Panel panel = world.panel(world.surfaces.get(0), world.startNs);
     double most = 0;
     for (int i = 0; i < from.size(); i++) {
       Vector3 a = from.get(i);
       Vector3 b = to.get(i);
       double movedM = a.distanceTo(b);
       if (movedM > 0 && isOneBeam) {
+        Panel panel = world.panel(world.surfaces.get(0), world.startNs);
         most = Math.max(most, panel.beamwidthsBetween(a, b, wavelengthM) / STEP_BEAMWIDTHS);
         most = Math.max(most, movedM / a.distanceTo(panel.centre()) / STEP_OF_RANGE);
       } else {

@@ -2,25 +2,30 @@ package org.fairbeam.simulation.internal.world;
 
 import java.util.List;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Surface;
 
 /** The surfaces under one controller, which act as one. */
 public final class Aperture {
   /** That of the surface which has the control. */
   public final String name;
 
+  /** Its place among the world's apertures; -1 if all its surfaces are disabled. */
   public final int index;
+
   public final Control control;
   public final List<SurfaceNode> surfaces;
   public final Elements hardware;
   public final PhaseQueue phases;
   public final Overhead overhead;
 
-  /** The leader comes first among the surfaces. */
-  Aperture(int index, List<SurfaceNode> surfaces) {
+  /**
+   * The leader comes first among the surfaces, unless it is disabled and only lends its control.
+   */
+  Aperture(int index, Surface leader, List<SurfaceNode> surfaces) {
     this.index = index;
     this.surfaces = surfaces;
-    name = surfaces.get(0).name();
-    control = surfaces.get(0).surface().control();
+    name = leader.name();
+    control = leader.control();
     hardware = new Elements(surfaces);
     phases = new PhaseQueue(control, hardware);
     overhead = new Overhead(control, phases);

@@ -14,19 +14,18 @@ public final class Changes {
 
   Changes(World world) {
     this.world = world;
-    periodNs =
-        world.apertures.stream().mapToLong(a -> a.control.period().toNanos()).min().orElseThrow();
+    periodNs = world.controls().stream().mapToLong(c -> c.period().toNanos()).min().orElseThrow();
     responseNs =
         world.scenario.reportDelay().toNanos()
-            + world.apertures.stream()
-                .mapToLong(a -> a.control.period().plus(a.control.latency()).toNanos())
+            + world.controls().stream()
+                .mapToLong(c -> c.period().plus(c.latency()).toNanos())
                 .max()
                 .orElseThrow();
   }
 
   /** Returns when the next control period of any aperture begins. */
   public long nextPeriodNs(long timeNs) {
-    long nextNs = Long.MAX_VALUE;
+    long nextNs = next(Duration.ofNanos(periodNs), timeNs);
     for (Aperture aperture : world.apertures) {
       nextNs = Math.min(nextNs, next(aperture.control.period(), timeNs));
     }

@@ -45,7 +45,7 @@ final class Mount {
     surface =
         antenna
             .targetName()
-            .map(name -> Iterables.indexOf(world.surfaces, s -> s.name().equals(name)))
+            .map(name -> Iterables.indexOf(world.scenario.surfaces(), s -> s.name().equals(name)))
             .orElse(0);
   }
 

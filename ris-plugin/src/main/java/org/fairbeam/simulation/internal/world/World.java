@@ -16,6 +16,7 @@ import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Antenna;
+import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
@@ -37,10 +38,13 @@ public final class World {
   public final Changes changes;
   public final CacheBudget cache;
 
-  /** In the scenario's order. */
+  /** The enabled ones, in the scenario's order. */
   public final ImmutableList<SurfaceNode> surfaces;
 
+  /** Those with an enabled surface; there may be none. */
   public final ImmutableList<Aperture> apertures;
+
+  private final Map<String, SurfaceNode> surfacesByName = new HashMap<>();
   private final Map<String, Aperture> aperturesBySurface = new HashMap<>();
   private final Map<String, UserNode> users = new LinkedHashMap<>();
   private final Map<String, TransmitterNode> transmitters = new LinkedHashMap<>();
@@ -61,14 +65,12 @@ public final class World {
     this.startNs = startNs;
     endNs = scenario.duration().map(d -> startNs + d.toNanos()).orElse(Long.MAX_VALUE / 2);
     environment = new Environment(scenario);
-    apertures = apertures(scenario);
+    apertures = buildApertures();
     surfaces =
         apertures.stream()
             .flatMap(aperture -> aperture.surfaces.stream())
             .sorted(Comparator.comparingInt(SurfaceNode::index))
             .collect(toImmutableList());
-    apertures.forEach(
-        aperture -> aperture.surfaces.forEach(s -> aperturesBySurface.put(s.name(), aperture)));
     activeCells = new ActiveCells(scenario);
     coverage = new Coverage(this);
     changes = new Changes(this);
@@ -79,38 +81,61 @@ public final class World {
     users.values().forEach(this::findTarget);
   }
 
-  private static ImmutableList<Aperture> apertures(Scenario scenario) {
+  private ImmutableList<Aperture> buildApertures() {
     List<Surface> all = scenario.surfaces();
-    List<Aperture> apertures = new ArrayList<>();
+    List<Aperture> working = new ArrayList<>();
     for (Surface leader : all) {
       if (leader.control().leader().isPresent()) {
         continue;
       }
-      List<SurfaceNode> members =
-          new ArrayList<>(List.of(new SurfaceNode(leader, all.indexOf(leader), 0)));
-      for (Surface other : all) {
-        if (!other.equals(leader) && scenario.leaderOf(other).equals(leader)) {
-          SurfaceNode last = members.get(members.size() - 1);
-          members.add(new SurfaceNode(other, all.indexOf(other), last.offset() + last.elements()));
+      List<Surface> set = new ArrayList<>(List.of(leader));
+      all.stream()
+          .filter(other -> !other.equals(leader) && scenario.leaderOf(other).equals(leader))
+          .forEach(set::add);
+      List<SurfaceNode> enabled = new ArrayList<>();
+      int offset = 0;
+      for (Surface surface : set) {
+        SurfaceNode node = new SurfaceNode(surface, all.indexOf(surface), offset);
+        surfacesByName.put(node.name(), node);
+        if (surface.isEnabled()) {
+          enabled.add(node);
+          offset += node.elements();
         }
       }
-      apertures.add(new Aperture(apertures.size(), List.copyOf(members)));
+      Aperture aperture =
+          enabled.isEmpty()
+              ? new Aperture(-1, leader, List.of(surface(leader.name())))
+              : new Aperture(working.size(), leader, List.copyOf(enabled));
+      set.forEach(surface -> aperturesBySurface.put(surface.name(), aperture));
+      if (!enabled.isEmpty()) {
+        working.add(aperture);
+      }
     }
-    return ImmutableList.copyOf(apertures);
+    return ImmutableList.copyOf(working);
   }
 
-  /** Returns the aperture that a surface is part of. */
+  /** Returns the aperture of a surface's controller, even if that has nothing enabled. */
   public Aperture aperture(String surface) {
     Aperture aperture = aperturesBySurface.get(surface);
     checkArgument(aperture != null, "there is no surface '%s'", surface);
     return aperture;
   }
 
+  /** Returns any surface, enabled or not. */
   public SurfaceNode surface(String name) {
-    return aperture(name).surfaces.stream()
-        .filter(s -> s.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    SurfaceNode surface = surfacesByName.get(name);
+    checkArgument(surface != null, "there is no surface '%s'", name);
+    return surface;
+  }
+
+  /**
+   * Returns the controls that set the pace and the precoders' objective: those at work, or without
+   * any that of the first surface, so that a baseline keeps both.
+   */
+  public List<Control> controls() {
+    return apertures.isEmpty()
+        ? List.of(aperture(scenario.surfaces().get(0).name()).control)
+        : apertures.stream().map(aperture -> aperture.control).toList();
   }
 
   /** Returns where a surface is. */
