@@ -137,12 +137,12 @@ class GroupingTest {
 
   @Test
   void itIsTheThroughputPerShareThatCounts() {
-    // Together, a and b would get 0.6 x 0.6 per share, and in turns they get 0.4.
+    // Slots follow the shares, so a larger share does not make up for a weaker beam.
+    Map<String, Double> gains = Map.of("ab", 0.8, "ac", 0.9, "bc", 0.85, "abc", 0.1);
     Scenario.Builder scene =
-        scene(group -> group.equals("ab") ? 0.6 : 0.1)
-            .changeUsers(user -> user.withShare(user.name().equals("c") ? 1 : 2));
+        scene(gains::get).changeUsers(user -> user.withShare(user.name().equals("c") ? 1 : 2));
 
-    assertThat(groups(Snapshot.solve(scene.build()).updates().get(0))).isEqualTo("a b c");
+    assertThat(groups(Snapshot.solve(scene.build()).updates().get(0))).isEqualTo("ac b");
   }
 
   @Test
