@@ -18,6 +18,8 @@ import org.fairbeam.io.internal.compare.Tables;
 import org.fairbeam.io.internal.output.ResultDirectory;
 import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.internal.results.Inputs;
+import org.fairbeam.io.internal.scenario.ScenarioText;
+import org.fairbeam.io.internal.scenario.VariantsFile;
 import org.fairbeam.io.internal.sweep.Design;
 import org.fairbeam.io.internal.sweep.Execution;
 import org.fairbeam.io.internal.sweep.Grid;
@@ -50,10 +52,13 @@ public final class Sweep {
   private static final String TIMINGS = "timings.csv";
   private static final String STUDY = "study.json";
   private static final String COMPARISON = "comparison.csv";
+  private static final String DISTRIBUTION = "distribution.csv";
 
   private final @Nullable ScenarioFile file;
   private final @Nullable Scenario built;
   private final List<String> overrides = new ArrayList<>();
+  private final List<Path> variantFiles = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
   private Grid grid = new Grid(List.of());
   private int replications;
   private @Nullable Duration warmUp;
@@ -89,7 +94,23 @@ public final class Sweep {
   public Sweep vary(String key, String... values) {
     checkHasKeys();
     List<String> stripped = List.of(values).stream().map(String::strip).toList();
-    grid = grid.plus(new Grid.Factor(key.strip(), stripped, List.of()));
+    grid = grid.plus(Grid.Factor.ofKey(key.strip(), stripped));
+    return this;
+  }
+
+  /**
+   * Takes variants with names from a YAML file of lines such as {@code high:
+   * {surfaces.ris.position: [0, 0, 9]}}. The first is the baseline. They are crossed with all else
+   * that is varied.
+   *
+   * @since 0.3.0
+   */
+  public Sweep variants(Path yaml) {
+    checkHasKeys();
+    ScenarioText text = ScenarioText.read(yaml);
+    grid = grid.plus(Grid.Factor.ofNames(VariantsFile.parse(text.name(), text.text())));
+    variantFiles.add(yaml);
+    doubts.addAll(text.warnings());
     return this;
   }
 
@@ -101,7 +122,10 @@ public final class Sweep {
   public <T> Sweep vary(String name, List<T> values, BiFunction<Scenario, T, Scenario> change) {
     List<UnaryOperator<Scenario>> changes = new ArrayList<>();
     values.forEach(value -> changes.add(scenario -> change.apply(scenario, value)));
-    grid = grid.plus(new Grid.Factor(name, values.stream().map(String::valueOf).toList(), changes));
+    grid =
+        grid.plus(
+            new Grid.Factor(
+                name, values.stream().map(String::valueOf).toList(), List.of(), changes));
     return this;
   }
 
@@ -174,11 +198,12 @@ public final class Sweep {
     Execution execution = execution(matrix);
     try (ResultDirectory results = ResultDirectory.open(directory)) {
       List<String> planned =
-          new ArrayList<>(List.of(Journal.NAME, RUNS, TIMINGS, STUDY, COMPARISON));
+          new ArrayList<>(List.of(Journal.NAME, RUNS, TIMINGS, STUDY, DISTRIBUTION, COMPARISON));
       if (report) {
         planned.add(Page.NAME);
       }
       results.protect(file == null ? matrix.files() : Inputs.of(file, matrix.files()), planned);
+      results.protect(variantFiles, planned);
       Journal journal = matrix.design.isPortable() ? execution.resume(directory) : null;
       try (journal) {
         SweepResults comparison = new SweepResults(matrix, execution.run(), metric);
@@ -193,6 +218,7 @@ public final class Sweep {
   private RunMatrix matrix() throws IOException {
     Design design = new Design(file, built, List.copyOf(overrides), grid, warmUp);
     RunMatrix matrix = new RunMatrix(design.reread(), replications);
+    doubts.forEach(listener::onWarning);
     matrix.warnings().forEach(listener::onWarning);
     return matrix;
   }
@@ -225,6 +251,7 @@ public final class Sweep {
   private void write(SweepResults comparison, ResultDirectory results) throws IOException {
     Tables.runs(comparison, results.file(RUNS));
     Tables.timings(comparison, results.file(TIMINGS));
+    Tables.distributions(comparison, results.file(DISTRIBUTION));
     StudyJson.write(comparison, results.file(STUDY));
     if (report) {
       new ComparisonReport(comparison).write(results.file(Page.NAME));

@@ -16,7 +16,10 @@ public final class Variant {
     return runs.number();
   }
 
-  /** Returns the value of each varied key, in the keys' order. */
+  /**
+   * Returns the value of each varied key, in the keys' order. The name of one of {@link
+   * Sweep#variants} comes first, as {@code name}.
+   */
   public Map<String, String> settings() {
     return runs.settings();
   }

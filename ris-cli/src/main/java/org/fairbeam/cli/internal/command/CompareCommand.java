@@ -54,6 +54,14 @@ public final class CompareCommand implements Callable<Integer> {
   List<String> factors = new ArrayList<>();
 
   @Option(
+      names = "--variants",
+      paramLabel = "FILE",
+      description =
+          "Variants with names, one to a line of YAML: 'no surface: {surfaces.ris.enabled: false}'."
+              + " The first is the baseline. They are crossed with any --vary.")
+  @Nullable Path variants;
+
+  @Option(
       names = {"-n", "--replications"},
       paramLabel = "N",
       description = "Runs per variant; by default 10, or 1 if nothing in the scenario is random.")
@@ -104,7 +112,8 @@ public final class CompareCommand implements Callable<Integer> {
     }
     RankedTable.print(comparison, spec.commandLine().getOut());
     List<String> names =
-        new ArrayList<>(List.of("runs.csv", "comparison.csv", "timings.csv", "study.json"));
+        new ArrayList<>(
+            List.of("runs.csv", "comparison.csv", "distribution.csv", "timings.csv", "study.json"));
     if (!output.noReport) {
       names.add("report.html");
     }
@@ -134,6 +143,9 @@ public final class CompareCommand implements Callable<Integer> {
     input.overrides.forEach(sweep::set);
     if (warmUp != null) {
       sweep.set("warm_up=" + warmUp);
+    }
+    if (variants != null) {
+      sweep.variants(variants);
     }
     for (VaryOption vary : VaryOption.parseAll(factors, more -> accepts(scenario, more))) {
       sweep.vary(vary.key(), vary.values().toArray(String[]::new));

@@ -1,60 +1,61 @@
 package org.fairbeam.io.internal.compare;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Floats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.fairbeam.io.internal.page.Axis;
 import org.fairbeam.io.internal.page.CategoryChart;
+import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.page.XyChart;
 import org.fairbeam.io.internal.sweep.Grid;
 import org.fairbeam.io.internal.sweep.Metric;
-import org.fairbeam.io.internal.sweep.Outcome;
 
-/** The figures of a comparison's report. */
+/** The charts of a comparison's report. Each is left out where it would say nothing. */
 final class ComparisonCharts {
   private static final int MAX_CATEGORIES = 30;
   private static final int MAX_SERIES = 8;
   private static final int MAX_POINTS = 2000;
 
   private final Grid grid;
-  private final List<String> keys;
   private final VariantRuns baseline;
   private final List<VariantRuns> ranked;
 
+  /** The factors whose values lie along an axis, by their places in the grid. */
+  final Map<Integer, NumericKey> numeric = new LinkedHashMap<>();
+
+  final VariantStyles styles;
+
   ComparisonCharts(SweepResults comparison) {
     grid = comparison.matrix.design.grid();
-    keys = Labels.shorten(grid.keys());
     baseline = comparison.variants().get(0);
     ranked = comparison.ranking().order();
-  }
-
-  List<String> keys() {
-    return keys;
-  }
-
-  String label(VariantRuns variant) {
-    return label(variant, -1);
-  }
-
-  /** Names a variant by its values, but for one factor's. A bare number needs its key. */
-  private String label(VariantRuns variant, int without) {
-    List<String> values = List.copyOf(variant.settings().values());
-    List<String> parts = new ArrayList<>();
-    for (int f = 0; f < values.size(); f++) {
-      if (f != without) {
-        boolean bare = values.get(f).matches("[-+.\\d]+|true|false|null");
-        parts.add((bare ? keys.get(f) + " " : "") + values.get(f));
+    for (int f = 0; f < grid.factors().size(); f++) {
+      int place = f;
+      Grid.Factor factor = grid.factors().get(f);
+      if (!factor.isNames()) {
+        NumericKey.of(factor.key(), factor.values()).ifPresent(key -> numeric.put(place, key));
       }
     }
-    return parts.isEmpty() ? "the scenario" : String.join(", ", parts);
+    styles = new VariantStyles(grid, baseline, ranked, List.copyOf(numeric.keySet()));
+  }
+
+  /** Returns whether a metric tells some variants apart. */
+  boolean varies(Metric metric) {
+    return ranked.stream()
+            .map(variant -> variant.estimate(metric).mean())
+            .filter(mean -> !mean.isNaN())
+            .map(mean -> Format.significant(mean, 9))
+            .distinct()
+            .limit(2)
+            .count()
+        > 1;
   }
 
   /** Returns the best variants, in order, with the baseline as the last if it is not among them. */
@@ -72,36 +73,47 @@ final class ComparisonCharts {
         : "";
   }
 
-  CategoryChart means(Metric metric) {
-    List<VariantRuns> variants = best(MAX_CATEGORIES);
-    return intervals(
-            metric.label(),
-            variants,
-            Axis.of(metric.label(), metric.unit()),
-            variant -> variant.estimate(metric))
-        .caption("Means with 95% intervals, in order of rank." + selection(MAX_CATEGORIES));
+  Optional<CategoryChart> means(Metric metric) {
+    if (!varies(metric)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        intervals(
+                metric.label(),
+                Axis.of(metric.label(), metric.unit()),
+                variant -> variant.estimate(metric))
+            .caption(
+                (baseline.runs.size() > 1 ? "Means with 95% intervals, in" : "In")
+                    + " order of rank."
+                    + selection(MAX_CATEGORIES)));
   }
 
-  CategoryChart differences(Metric metric) {
-    return intervals(
-            "Paired difference from the baseline",
-            best(MAX_CATEGORIES),
-            Axis.of("Difference", metric.differenceUnit()),
-            variant -> variant.difference(metric, baseline))
-        .mark(0, "baseline")
-        .caption(
-            "Paired by replication, so these intervals are the ones to judge a difference by, even"
-                + " where those of the means overlap. Each is at 95% by itself, with no allowance"
-                + " for the others.");
+  /** Without intervals, this chart would only be that of the means, shifted. */
+  Optional<CategoryChart> differences(Metric metric) {
+    if (baseline.runs.size() == 1
+        || !varies(metric)
+        || !Double.isFinite(baseline.estimate(metric).mean())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        intervals(
+                "Paired difference from the baseline",
+                Axis.of("Difference", metric.differenceUnit()),
+                variant -> variant.difference(metric, baseline))
+            .mark(0, "baseline")
+            .caption(
+                "Paired by replication, so these intervals are the ones to judge a difference by, even"
+                    + " where those of the means overlap. Each is at 95% by itself, with no allowance"
+                    + " for the others."));
   }
 
   private CategoryChart intervals(
-      String title,
-      List<VariantRuns> variants,
-      Axis axis,
-      Function<VariantRuns, MeanEstimate> figure) {
+      String title, Axis axis, Function<VariantRuns, MeanEstimate> figure) {
+    List<VariantRuns> variants = best(MAX_CATEGORIES);
     List<MeanEstimate> estimates = variants.stream().map(figure).toList();
-    return new CategoryChart(title, Lists.transform(variants, this::label), axis)
+    return new CategoryChart(title, Lists.transform(variants, styles::label), axis)
+        .palette(styles.colours(variants))
+        .halfWidth()
         .intervals(
             axis.name(),
             each(estimates, MeanEstimate::mean),
@@ -109,19 +121,25 @@ final class ComparisonCharts {
             each(estimates, MeanEstimate::high));
   }
 
-  XyChart distributions(String title, Axis axis, Function<Outcome, float[]> levels) {
-    XyChart chart = new XyChart(title, axis, Axis.PERCENT_BELOW);
-    for (VariantRuns variant : best(MAX_SERIES)) {
-      float[] pooled = Floats.concat(variant.runs.stream().map(levels).toArray(float[][]::new));
-      Arrays.sort(pooled);
-      if (pooled.length > 0) {
-        double[] percents = IntStream.range(0, 50).mapToDouble(i -> 2 * i + 1).toArray();
-        double[] values =
-            Arrays.stream(percents).map(p -> pooled[(int) (p * pooled.length / 100)]).toArray();
-        chart.line(label(variant), values, percents);
+  /** Leaves out a quantity that no run has, and the worst user's power if that is everyone's. */
+  Optional<XyChart> distribution(Distribution quantity) {
+    List<VariantRuns> variants = best(MAX_SERIES);
+    XyChart chart = new XyChart(quantity.title, quantity.axis, Axis.PERCENT_BELOW);
+    boolean tells = false;
+    for (VariantRuns variant : variants) {
+      double[] values = quantity.plotted(variant);
+      if (values.length > 0) {
+        chart.line(styles.label(variant), values, Distribution.percents());
       }
+      tells |=
+          Arrays.stream(values).anyMatch(Double::isFinite)
+              && !(quantity == Distribution.WORST_POWER
+                  && Arrays.equals(values, Distribution.POWER.of(variant)));
     }
-    return chart.halfWidth().caption("All replications pooled." + selection(MAX_SERIES));
+    chart.palette(styles.colours(variants)).halfWidth();
+    return tells
+        ? Optional.of(chart.caption("All replications pooled." + selection(MAX_SERIES)))
+        : Optional.empty();
   }
 
   /** Plots a metric along one factor, with a line for each combination of the others. */
@@ -131,7 +149,7 @@ final class ComparisonCharts {
     Map<String, List<VariantRuns>> lines = new LinkedHashMap<>();
     for (VariantRuns variant : ranked) {
       if (!Double.isNaN(place.applyAsDouble(variant))) {
-        String name = keys.size() == 1 ? metric.label() : label(variant, factor);
+        String name = grid.keys().size() == 1 ? metric.label() : styles.label(variant, factor);
         lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(variant);
       }
     }
@@ -153,12 +171,14 @@ final class ComparisonCharts {
           each(variants, place),
           each(estimates, MeanEstimate::mean),
           each(estimates, MeanEstimate::low),
-          each(estimates, MeanEstimate::high));
+          each(estimates, MeanEstimate::high),
+          Lists.transform(variants, styles::label));
+      chart.palette(styles.colours(variants));
     }
     return chart
         .halfWidth()
         .caption(
-            "Means with 95% intervals."
+            (baseline.runs.size() > 1 ? "Means with 95% intervals." : "One run each.")
                 + (lines.size() > MAX_SERIES
                     ? " The " + MAX_SERIES + " lines with the leading variants."
                     : ""));
@@ -166,9 +186,9 @@ final class ComparisonCharts {
 
   /**
    * Plots a power or a rate against updates, with the variants that none beats in both joined by a
-   * line.
+   * line. There is no trade to show unless those that make updates differ in how many.
    */
-  XyChart costs(Metric metric) {
+  Optional<XyChart> costs(Metric metric) {
     Metric updates = Metric.of("updates");
     record Cost(VariantRuns variant, double updates, double value) {}
     List<Cost> points =
@@ -176,6 +196,10 @@ final class ComparisonCharts {
             .map(v -> new Cost(v, v.estimate(updates).mean(), v.estimate(metric).mean()))
             .filter(point -> !Double.isNaN(point.value()))
             .toList();
+    if (points.stream().map(Cost::updates).filter(count -> count > 0).distinct().count() < 2
+        || !varies(metric)) {
+      return Optional.empty();
+    }
     List<Cost> front = new ArrayList<>();
     points.stream()
         .sorted(Comparator.comparingDouble(Cost::updates).thenComparingDouble(p -> -p.value()))
@@ -192,14 +216,12 @@ final class ComparisonCharts {
                 Axis.of(metric.label(), metric.unit()))
             .line(
                 "Best for the updates spent", each(front, Cost::updates), each(front, Cost::value));
-    boolean byFirstKey = !keys.isEmpty() && grid.factors().get(0).values().size() < MAX_SERIES;
     Map<String, List<Cost>> groups = new LinkedHashMap<>();
-    for (Cost point : points.subList(0, Math.min(points.size(), MAX_POINTS))) {
-      String name =
-          byFirstKey
-              ? keys.get(0) + " " + point.variant().settings().values().iterator().next()
-              : "Variants";
-      groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(point);
+    List<Cost> drawn = points.subList(0, Math.min(points.size(), MAX_POINTS));
+    for (Cost point : drawn) {
+      groups
+          .computeIfAbsent(styles.family(point.variant()), unused -> new ArrayList<>())
+          .add(point);
     }
     groups.forEach(
         (name, group) ->
@@ -207,10 +229,13 @@ final class ComparisonCharts {
                 name,
                 each(group, Cost::updates),
                 each(group, Cost::value),
-                Lists.transform(group, point -> label(point.variant()))));
-    return chart.caption(
-        "On average, a variant off the line does no better than one on it that spends no"
-            + " more updates.");
+                Lists.transform(group, point -> styles.label(point.variant()))));
+    return Optional.of(
+        chart
+            .palette(styles.colours(Lists.transform(drawn, Cost::variant)))
+            .caption(
+                "On average, a variant off the line does no better than one on it that spends no"
+                    + " more updates."));
   }
 
   private static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.fairbeam.io.internal.page.Axis;
+import java.util.stream.Stream;
+import org.fairbeam.io.internal.page.Chart;
 import org.fairbeam.io.internal.page.Format;
 import org.fairbeam.io.internal.page.HtmlTable;
 import org.fairbeam.io.internal.page.Page;
-import org.fairbeam.io.internal.sweep.Grid;
 import org.fairbeam.io.internal.sweep.Metric;
-import org.fairbeam.io.internal.sweep.Outcome;
 import org.fairbeam.io.scenario.ScenarioFile;
 
 /** A comparison as one page. Of a large grid it shows the best variants; the tables have all. */
@@ -68,27 +68,22 @@ public final class ComparisonReport {
     comparison.matrix.warnings().stream().limit(MAX_MESSAGES).forEach(page::warning);
     comparison.failures().stream().limit(MAX_MESSAGES).forEach(f -> page.warning("Failed: " + f));
 
-    page.section("Ranking").chart(charts.means(metric).halfWidth());
-    if (comparison.variants().size() > 1) {
-      page.chart(charts.differences(metric).halfWidth());
+    // The curve is the answer to a sweep of one number.
+    boolean curveFirst = charts.numeric.size() == 1;
+    if (curveFirst) {
+      trends(page);
     }
+    page.section("Ranking");
+    charts.means(metric).ifPresent(page::chart);
+    charts.differences(metric).ifPresent(page::chart);
     table(page);
-    page.section("Power distributions")
-        .chart(charts.distributions("All users", Axis.POWER, run -> run.allDbm))
-        .chart(
-            charts.distributions(
-                "The worst user at each instant", Axis.POWER, run -> run.worstDbm));
-    if (comparison.matrix.hasNetwork()) {
-      page.section("SINR distributions")
-          .chart(charts.distributions("SINR of all users", Axis.SINR, Outcome::sinrDb));
+    section(page, "Distributions", Stream.of(Distribution.values()).map(charts::distribution));
+    if (!curveFirst) {
+      trends(page);
     }
-    trends(page);
-    page.section("Against updates spent")
-        .chart(
-            charts.costs(
-                metric.isInDecibels() || metric.unit().equals("Mbit/s") ? metric : shown.get(1)));
-    page.section("Other metrics");
-    shown.stream().skip(1).forEach(other -> page.chart(charts.means(other).halfWidth()));
+    Metric bought = metric.isInDecibels() || metric.unit().equals("Mbit/s") ? metric : shown.get(1);
+    section(page, "Against updates spent", Stream.of(charts.costs(bought)));
+    section(page, "Other metrics", shown.stream().skip(1).map(charts::means));
     if (file != null) {
       page.section("Scenario");
       if (!comparison.matrix.design.overrides().isEmpty()) {
@@ -100,6 +95,17 @@ public final class ComparisonReport {
     page.write(path);
   }
 
+  /** Adds the charts that there are, under a heading if there are any. */
+  private static void section(
+      Page page, String heading, Stream<? extends Optional<? extends Chart<?>>> wanted) {
+    List<Chart<?>> present = new ArrayList<>();
+    wanted.forEachOrdered(chart -> chart.ifPresent(present::add));
+    if (!present.isEmpty()) {
+      page.section(heading);
+      present.forEach(page::chart);
+    }
+  }
+
   private void headlines(Page page) {
     if (!ranking.hasLeader()) {
       return;
@@ -108,12 +114,12 @@ public final class ComparisonReport {
     page.headline(
         metric.label(),
         leader.estimate(metric).in(metric.unit()),
-        "ranked first: " + charts.label(leader));
+        "ranked first: " + charts.styles.label(leader));
     if (!leader.equals(baseline)) {
       page.headline(
           "Difference from the baseline",
           leader.difference(metric, baseline).in(metric.differenceUnit()),
-          "baseline: " + charts.label(baseline));
+          "baseline: " + charts.styles.label(baseline));
     }
     if (comparison.variants().size() > 1 && comparison.replications() > 1) {
       page.headline(
@@ -129,7 +135,7 @@ public final class ComparisonReport {
 
   private void table(Page page) {
     List<String> headings = new ArrayList<>(List.of("Rank", "Variant"));
-    headings.addAll(charts.keys());
+    headings.addAll(charts.styles.keys);
     headings.add(heading(metric.label(), metric.unit()));
     headings.add(heading("Minus baseline", metric.differenceUnit()));
     List<Metric> others = new ArrayList<>(shown.subList(1, 3));
@@ -163,26 +169,17 @@ public final class ComparisonReport {
   }
 
   private void trends(Page page) {
+    List<Metric> curves = new ArrayList<>(shown.stream().filter(charts::varies).limit(2).toList());
     Metric handovers = Metric.of("handovers");
-    boolean hasHandovers =
-        comparison.variants().stream().anyMatch(v -> v.estimate(handovers).mean() > 0);
-    boolean any = false;
-    List<Grid.Factor> factors = comparison.matrix.design.grid().factors();
-    for (int f = 0; f < factors.size(); f++) {
-      NumericKey key = NumericKey.of(factors.get(f).key(), factors.get(f).values()).orElse(null);
-      if (key != null) {
-        if (!any) {
-          page.section("Against each numeric key");
-        }
-        any = true;
-        for (Metric each : shown.subList(0, 2)) {
-          page.chart(charts.trend(each, f, key));
-        }
-        if (hasHandovers
-            && shown.stream().limit(2).noneMatch(m -> m.name().equals(handovers.name()))) {
-          page.chart(charts.trend(handovers, f, key));
-        }
-      }
+    if (charts.varies(handovers)
+        && curves.stream().noneMatch(other -> other.name().equals(handovers.name()))) {
+      curves.add(handovers);
     }
+    section(
+        page,
+        charts.numeric.size() == 1 ? "The sweep" : "Against each numeric key",
+        charts.numeric.entrySet().stream()
+            .flatMap(key -> curves.stream().map(m -> charts.trend(m, key.getKey(), key.getValue())))
+            .map(Optional::of));
   }
 }

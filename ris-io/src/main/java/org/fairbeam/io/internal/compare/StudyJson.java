@@ -2,6 +2,7 @@ package org.fairbeam.io.internal.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Streams;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fairbeam.io.internal.results.Version;
 import org.fairbeam.io.internal.sweep.Design;
+import org.fairbeam.io.internal.sweep.Grid;
 import org.fairbeam.io.scenario.ScenarioFile;
 
 /** {@code study.json}: what was compared, in enough detail to do it again. */
@@ -21,10 +23,20 @@ public final class StudyJson {
   public static void write(SweepResults comparison, Path path) throws IOException {
     Design design = comparison.matrix.design;
     Map<String, Object> vary = new LinkedHashMap<>();
-    design.grid().factors().forEach(factor -> vary.put(factor.key(), factor.values()));
+    Map<String, Object> named = new LinkedHashMap<>();
+    for (Grid.Factor factor : design.grid().factors()) {
+      if (factor.isNames()) {
+        Streams.forEachPair(factor.values().stream(), factor.overrides().stream(), named::put);
+      } else {
+        vary.put(factor.key(), factor.values());
+      }
+    }
     Map<String, Object> study = new LinkedHashMap<>();
     study.put("format_version", FORMAT_VERSION);
     study.put("fairbeam_version", Version.get());
+    if (!named.isEmpty()) {
+      study.put("variants", named);
+    }
     study.put("vary", vary);
     study.put("set", design.overrides());
     study.put("replications", comparison.replications());
@@ -33,7 +45,9 @@ public final class StudyJson {
     }
     study.put("ranked_by", comparison.ranking().metric());
     if (comparison.ranking().hasLeader()) {
-      study.put("best_variant", comparison.ranking().order().get(0).number());
+      int best = comparison.ranking().order().get(0).number();
+      study.put("best_variant", best);
+      design.grid().name(best - 1).ifPresent(name -> study.put("best_name", name));
     }
     study.put(
         "contenders", comparison.ranking().contenders().stream().map(VariantRuns::number).toList());

@@ -170,7 +170,7 @@ public final class SweepResults {
         if (counts.merge(outcome.warningKinds[i], 1, Integer::sum) == 1) {
           first.put(
               outcome.warningKinds[i],
-              "first in variant " + (matrix.variant(run) + 1) + ": " + outcome.warnings[i]);
+              "first in " + variants.get(matrix.variant(run)).brief() + ": " + outcome.warnings[i]);
         }
       }
     }

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.fairbeam.io.internal.output.CsvWriter;
 import org.fairbeam.io.internal.page.Format;
+import org.fairbeam.io.internal.sweep.Grid;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 
@@ -66,6 +68,28 @@ public final class Tables {
           if (!run.failed()) {
             start(csv, variant).integer(r + 1).fixed(run.wallTimeS, 6).fixed(run.solverTimeS, 6);
             csv.text(run.kernel).endRow();
+          }
+        }
+      }
+    }
+  }
+
+  /** Writes the numbers behind the distributions' charts. A variant's name comes last. */
+  public static void distributions(SweepResults comparison, Path file) throws IOException {
+    Grid grid = comparison.matrix.design.grid();
+    List<String> header = new ArrayList<>(List.of("variant", "quantity", "percentile", "value"));
+    grid.name(0).ifPresent(name -> header.add(Grid.NAME));
+    double[] percents = Distribution.percents();
+    try (CsvWriter csv = CsvWriter.create(file, header.toArray(String[]::new))) {
+      for (VariantRuns variant : comparison.variants()) {
+        Optional<byte[]> name = grid.name(variant.number() - 1).map(CsvWriter::encode);
+        for (Distribution distribution : Distribution.values()) {
+          double[] values = distribution.of(variant);
+          for (int i = 0; i < values.length; i++) {
+            csv.integer(variant.number()).text(distribution.quantity).rounded(percents[i], 0);
+            number(csv, values[i]);
+            name.ifPresent(csv::cell);
+            csv.endRow();
           }
         }
       }

@@ -81,6 +81,11 @@ public final class VariantRuns {
     return matrix.isRandom(index);
   }
 
+  /** Returns the fewest words that tell it from the others: its name if it has one. */
+  String brief() {
+    return matrix.design.grid().name(index).isPresent() ? toString() : "variant " + number();
+  }
+
   @Override
   public String toString() {
     return matrix.design.grid().describe(index);

@@ -53,15 +53,15 @@ record Verdict(Metric metric, List<VariantRuns> order, int valueless, Set<Varian
     }
     PairedComparison paired = compare(leader(), second);
     if (paired.isTie() && paired.pairs() == leader().runs.size()) {
-      return "In %s %s ties for first with variant %s.".formatted(name, leader(), second.number());
+      return "In %s %s ties for first with %s.".formatted(name, leader(), second.brief());
     }
     if (paired.pairs() == 0 || second.darkRuns(metric) > 0) {
       return first;
     }
     return first
-        + " Its difference from the second, variant %s, is %s."
+        + " Its difference from the second, %s, is %s."
             .formatted(
-                second.number(), leader().difference(metric, second).in(metric.differenceUnit()));
+                second.brief(), leader().difference(metric, second).in(metric.differenceUnit()));
   }
 
   private String confidence() {
@@ -78,8 +78,7 @@ record Verdict(Metric metric, List<VariantRuns> order, int valueless, Set<Varian
               valueless > 0 ? " that has a value" : "",
               exact ? "in every replication" : "at 95% confidence");
     }
-    String which =
-        rivals.size() == 1 ? "variant " + rivals.get(0).number() : rivals.size() + " others";
+    String which = rivals.size() == 1 ? rivals.get(0).brief() : rivals.size() + " others";
     String allowing =
         order.size() > 2 ? ", allowing for all pairs of " + order.size() + " variants," : "";
     // A variant ranked lower for its dark or missing runs may well be ahead in the rest.
@@ -115,17 +114,19 @@ record Verdict(Metric metric, List<VariantRuns> order, int valueless, Set<Varian
             .orElseThrow();
     int values = variant.estimate(metric).count();
     String text =
-        "Variant %s has no signal in %s of %s, which makes its mean -Inf."
+        "%s has no signal in %s of %s, which makes its mean -Inf."
             .formatted(
-                variant.number(), variant.darkRuns(metric), Format.count(values, "replication"));
+                variant.brief().replaceFirst("^v", "V"),
+                variant.darkRuns(metric),
+                Format.count(values, "replication"));
     PairedComparison paired = compare(variant, leader());
     MeanEstimate rest = variant.differenceWithSignal(metric, leader());
     if (rest.count() > 0) {
       text +=
-          (" It is ahead of variant %s in %s of %s; over the %s where both have a signal, its"
+          (" It is ahead of %s in %s of %s; over the %s where both have a signal, its"
                   + " difference is %s.")
               .formatted(
-                  leader().number(),
+                  leader().brief(),
                   paired.wins(),
                   paired.pairs(),
                   rest.count(),

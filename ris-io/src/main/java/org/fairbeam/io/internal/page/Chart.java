@@ -3,6 +3,7 @@ package org.fairbeam.io.internal.page;
 import com.google.common.collect.ImmutableList;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A figure of a {@link Page}: data, and the name of the script that draws it.
@@ -30,6 +31,15 @@ public abstract class Chart<C extends Chart<C>> {
   /** Lets the chart share its row with another. */
   public C halfWidth() {
     halfWidth = true;
+    return self();
+  }
+
+  /**
+   * Colours series, rows and labelled points by their names, not by their order, so that a name
+   * keeps its colour from chart to chart. A series that is not listed is dark.
+   */
+  public C palette(Map<String, Colour> colours) {
+    colours.forEach((name, colour) -> add("palette", List.of(name, colour.hue(), colour.tint())));
     return self();
   }
 

@@ -35,12 +35,17 @@ public final class XyChart extends Chart<XyChart> {
     return add("series", series("marked", name, x, y));
   }
 
-  /** Adds a line with symbols and error bars; a NaN limit leaves that bar out. */
-  public XyChart intervals(String name, double[] x, double[] y, double[] low, double[] high) {
+  /**
+   * Adds a line with symbols and error bars; a NaN limit leaves that bar out. The labels, one per
+   * point or none, choose the points' colours from the {@link #palette}.
+   */
+  public XyChart intervals(
+      String name, double[] x, double[] y, double[] low, double[] high, List<String> labels) {
     checkArgument(low.length == x.length && high.length == x.length, "one interval per point");
     JsonObject series = series("marked", name, x, y);
     series.add("low", Json.of(low));
     series.add("high", Json.of(high));
+    series.add("labels", Json.of(labels));
     return add("series", series);
   }
 

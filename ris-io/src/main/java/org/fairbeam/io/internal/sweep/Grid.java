@@ -1,14 +1,17 @@
 package org.fairbeam.io.internal.sweep;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairbeam.io.InputException;
+import org.fairbeam.io.internal.yaml.Spelling;
 import org.fairbeam.scenario.Scenario;
 
 /** Every combination of the factors' values, indexed from 0. The last factor changes fastest. */
@@ -16,13 +19,41 @@ public record Grid(List<Factor> factors) {
   static final int MAX_VARIANTS = 50_000;
   static final int MAX_RUNS = 250_000;
 
+  /** The column of the variants' names. */
+  public static final String NAME = "name";
+
   /**
    * One thing that is varied.
    *
-   * @param changes one for each value, or none if the key is a scenario key and the values YAML
+   * @param overrides for each value, the {@code KEY=VALUE}s that it stands for; none if it is code
+   * @param changes for each value, its code; or none
    */
-  public record Factor(String key, List<String> values, List<UnaryOperator<Scenario>> changes) {}
+  public record Factor(
+      String key,
+      List<String> values,
+      List<List<String>> overrides,
+      List<UnaryOperator<Scenario>> changes) {
+    /** Returns a scenario key, with its values in YAML. */
+    public static Factor ofKey(String key, List<String> values) {
+      return new Factor(
+          key,
+          values,
+          values.stream().map(value -> List.of(key + "=" + value)).toList(),
+          List.of());
+    }
 
+    /** Returns variants that have names, and each any number of overrides. */
+    public static Factor ofNames(Map<String, List<String>> variants) {
+      return new Factor(
+          NAME, List.copyOf(variants.keySet()), List.copyOf(variants.values()), List.of());
+    }
+
+    public boolean isNames() {
+      return key.equals(NAME) && changes.isEmpty();
+    }
+  }
+
+  /** Adds a factor as the last. Names come first, so that a varied key applies to each of them. */
   public Grid plus(Factor factor) {
     if (factor.key().isEmpty()
         || factor.values().isEmpty()
@@ -33,7 +64,38 @@ public record Grid(List<Factor> factors) {
     if (keys().contains(factor.key())) {
       throw new InputException(factor.key() + " is varied twice; give all its values in one list");
     }
-    return new Grid(ImmutableList.<Factor>builder().addAll(factors).add(factor).build());
+    List<Factor> all = new ArrayList<>(factors);
+    all.add(factor.isNames() ? 0 : all.size(), factor);
+    return new Grid(List.copyOf(all));
+  }
+
+  /** Returns the name that a variant was given, if variants have names. */
+  public Optional<String> name(int variant) {
+    return factors.stream()
+        .filter(Factor::isNames)
+        .findFirst()
+        .map(names -> names.values().get(choices(variant)[0]));
+  }
+
+  /** Returns a warning for each key that a named variant sets in vain, as it is also varied. */
+  List<String> overruled() {
+    List<String> warnings = new ArrayList<>();
+    for (Factor names : factors.stream().filter(Factor::isNames).toList()) {
+      for (String key : keys().subList(1, factors.size())) {
+        IntStream.range(0, names.values().size())
+            .filter(
+                i ->
+                    names.overrides().get(i).stream()
+                        .anyMatch(set -> set.startsWith(key + "=") || set.startsWith(key + ".")))
+            .limit(1)
+            .forEach(
+                i ->
+                    warnings.add(
+                        "%s is varied, which replaces what the variant %s sets there"
+                            .formatted(key, Spelling.quote(names.values().get(i)))));
+      }
+    }
+    return warnings;
   }
 
   public List<String> keys() {
@@ -92,14 +154,13 @@ public record Grid(List<Factor> factors) {
     return settings.buildOrThrow();
   }
 
-  /** Returns the variant's {@code KEY=VALUE} for each factor that is a scenario key. */
-  List<String> overrides(int variant) {
+  /** Returns the variant's {@code KEY=VALUE}s, of all factors that are no code. */
+  public List<String> overrides(int variant) {
     int[] choices = choices(variant);
     List<String> overrides = new ArrayList<>();
     for (int f = 0; f < choices.length; f++) {
-      Factor factor = factors.get(f);
-      if (factor.changes().isEmpty()) {
-        overrides.add(factor.key() + "=" + factor.values().get(choices[f]));
+      if (factors.get(f).changes().isEmpty()) {
+        overrides.addAll(factors.get(f).overrides().get(choices[f]));
       }
     }
     return overrides;
@@ -121,12 +182,16 @@ public record Grid(List<Factor> factors) {
     return factors.stream().anyMatch(factor -> !factor.changes().isEmpty());
   }
 
-  /** Names a variant in a message: its number, from 1, and its settings. */
+  /** Names a variant in a message: by its name or else its number, from 1, and its settings. */
   public String describe(int variant) {
+    Optional<String> name = name(variant);
     String settings =
         settings(variant).entrySet().stream()
+            .skip(name.isPresent() ? 1 : 0)
             .map(setting -> setting.getKey() + "=" + setting.getValue())
             .collect(Collectors.joining(", "));
-    return "variant " + (variant + 1) + (settings.isEmpty() ? "" : " (" + settings + ")");
+    return "variant "
+        + name.map(Spelling::quote).orElse("" + (variant + 1))
+        + (settings.isEmpty() ? "" : " (" + settings + ")");
   }
 }

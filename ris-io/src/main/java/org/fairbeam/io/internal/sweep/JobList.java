@@ -36,7 +36,7 @@ public record JobList(
       String home,
       List<String> plugins,
       List<String> overrides,
-      Map<String, List<String>> factors,
+      List<Grid.Factor> factors,
       @Nullable Long warmUpNs,
       List<Input> inputs,
       int[] variants,
@@ -72,8 +72,6 @@ public record JobList(
         design.isPortable(),
         "only a sweep over the keys of a scenario file can leave this JVM; put policies and solvers of your own in a plugin jar");
     ScenarioFile file = requireNonNull(design.file());
-    Map<String, List<String>> factors = new LinkedHashMap<>();
-    design.grid().factors().forEach(factor -> factors.put(factor.key(), factor.values()));
     List<Input> inputs = new ArrayList<>();
     hashes.forEach(
         (path, hash) -> inputs.add(new Input(path.toString(), path.toUri().toASCIIString(), hash)));
@@ -87,7 +85,7 @@ public record JobList(
                 System.getProperty("user.home"),
                 file.plugins().stream().map(Path::toString).toList(),
                 design.overrides(),
-                factors,
+                design.grid().factors(),
                 design.warmUp() == null ? null : design.warmUp().toNanos(),
                 inputs,
                 variants,
@@ -128,11 +126,7 @@ public record JobList(
             .withPlugins(
                 packed.plugins().stream().map(name -> requireNonNull(copies.get(name))).toList())
             .withFileLocator(byName);
-    Grid grid =
-        new Grid(
-            packed.factors().entrySet().stream()
-                .map(factor -> new Grid.Factor(factor.getKey(), factor.getValue(), List.of()))
-                .toList());
+    Grid grid = new Grid(packed.factors());
     Duration warmUp = packed.warmUpNs() == null ? null : Duration.ofNanos(packed.warmUpNs());
     return new JobList(
         new Design(file, null, packed.overrides(), grid, warmUp),

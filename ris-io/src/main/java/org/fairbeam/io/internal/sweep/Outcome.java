@@ -77,6 +77,9 @@ public final class Outcome {
 
   public float[] worstDbm = {};
 
+  /** The same percentiles of the users' mean throughputs, in a network with a bandwidth. */
+  public float[] throughputBps = {};
+
   /** The first warning of each kind. */
   public String[] warningKinds = {};
 
@@ -111,6 +114,7 @@ public final class Outcome {
     if (isNetwork) {
       run.sinrDb =
           oddPercentiles(metrics.overall(), (all, p) -> all.percentileSinrDb(p).orElseThrow());
+      run.throughputBps = throughputs(metrics);
       run.userLinks =
           Arrays.stream(run.users)
               .map(metrics.users()::get)
@@ -140,6 +144,19 @@ public final class Outcome {
       dbm[i] = (float) (Math.rint(100 * percentile.applyAsDouble(power, 2 * i + 1)) / 100);
     }
     return dbm;
+  }
+
+  private static float[] throughputs(Metrics metrics) {
+    double[] means =
+        metrics.users().values().stream()
+            .flatMapToDouble(user -> user.meanThroughputBps().stream())
+            .sorted()
+            .toArray();
+    float[] bps = new float[means.length == 0 ? 0 : 50];
+    for (int i = 0; i < bps.length; i++) {
+      bps[i] = (float) means[(2 * i + 1) * means.length / 100];
+    }
+    return bps;
   }
 
   static List<String> measuredUsers(Scenario scenario) {

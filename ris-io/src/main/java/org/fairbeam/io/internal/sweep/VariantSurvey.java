@@ -6,6 +6,7 @@ import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -55,7 +56,8 @@ final class VariantSurvey {
     keys = new String[variants];
     fingerprints = new Fingerprints(design);
     validate();
-    if (design.grid().keys().contains("seed")) {
+    warnings.addAll(design.grid().overruled());
+    if (Arrays.stream(seeds).anyMatch(seed -> seed != seeds[0])) {
       warnings.add("variants with different seeds share no random numbers; replications vary it");
     }
   }

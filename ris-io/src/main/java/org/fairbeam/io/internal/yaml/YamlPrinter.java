@@ -90,7 +90,8 @@ public final class YamlPrinter {
         : value.getAsString();
   }
 
-  private static String scalar(String text) {
+  /** Returns text so that any YAML reader takes it for just that. */
+  public static String scalar(String text) {
     if (PLAIN.matcher(text).matches() && !RESERVED.contains(text.toLowerCase(Locale.ROOT))) {
       return text;
     }

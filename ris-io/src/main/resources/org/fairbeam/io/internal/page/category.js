@@ -2,12 +2,14 @@
 'use strict';
 Fairbeam.kinds.category = spec => {
   const {INK, decode, look, quantity, shorten, tidy, tip} = Fairbeam;
+  const palette = Fairbeam.palette(spec);
   const all = (spec.series ?? []).map((series, i) => ({
     ...series, ...look(i), x: series.x.map(decode), low: series.low?.map(decode), high: series.high?.map(decode),
   }));
   const x = Fairbeam.scale(spec.x, all.flatMap(series => [series.x, series.low ?? [], series.high ?? []]), 28);
   const legend = width => Fairbeam.legend(all.map(series => series.name), width, 'circle');
   const rowHeight = Math.max(spec.categories.length > 12 ? 20 : 30, 12 * all.length + 10);
+  const colourOf = (series, row) => palette.get(spec.categories[row]) ?? (spec.colourByRow ? look(row) : series).colour;
 
   function draw(series, index) {
     return {
@@ -18,7 +20,7 @@ Fairbeam.kinds.category = spec => {
           const [px, py] = api.coord([api.value(column), api.value(0)]);
           return Number.isFinite(api.value(column)) && [px, py + 11 * (index - (all.length - 1) / 2)];
         });
-        const {colour} = spec.colourByRow ? look(point.dataIndex) : series;
+        const colour = colourOf(series, point.dataIndex);
         const children = low && high ? Fairbeam.whisker(low, high, colour) : [];
         if (dot) children.push({type: 'circle', shape: {cx: dot[0], cy: dot[1], r: 4.5}, style: {fill: colour}});
         return {type: 'group', children};
@@ -27,7 +29,7 @@ Fairbeam.kinds.category = spec => {
   }
 
   const tooltip = ([{dataIndex: row}]) => tip(spec.categories[row], all.map(series => ({
-    colour: series.colour, name: series.name,
+    colour: colourOf(series, row), name: series.name,
     value: quantity(series.x[row], spec.x.unit)
       + (Number.isFinite(series.low?.[row]) ? ` (${tidy(series.low[row], 5)} to ${tidy(series.high[row], 5)})` : ''),
   })));

@@ -25,6 +25,9 @@ const Fairbeam = (() => {
     dash: DASHES[Math.floor(i / 8) % DASHES.length],
     symbol: SYMBOLS[(i + Math.floor(i / COLOURS.length)) % SYMBOLS.length],
   });
+  /** Returns the colour of each name in a chart's palette, which it may not have. */
+  const palette = spec => new Map((spec.palette ?? []).map(([name, hue, tint]) =>
+    [name, hue < 0 ? '#b9c0cb' : echarts.color.lerp(tint, [COLOURS[hue], '#fff'])]));
   const decode = value => (value === '-Inf' ? -Infinity : value ?? NaN);
   const tidy = (value, digits = 10) => String(Number(value.toPrecision(digits)));
   const axisName = axis => (axis.unit ? `${axis.name} (${axis.unit})` : axis.name);
@@ -224,7 +227,7 @@ const Fairbeam = (() => {
   }
 
   return {
-    INK, SOFT, FONT, kinds, figures, look, decode, tidy, shorten, quantity, element, tip, extent, scale,
+    DASHES, INK, SOFT, FONT, kinds, figures, look, palette, decode, tidy, shorten, quantity, element, tip, extent, scale,
     legend, marks, whisker, picture, start,
   };
 })();

@@ -1,13 +1,21 @@
 // Lines, points, error bars and distributions over two numeric axes.
 'use strict';
 Fairbeam.kinds.xy = spec => {
-  const {INK, SOFT, decode, look, quantity, tip} = Fairbeam;
+  const {DASHES, INK, SOFT, decode, look, quantity, tip} = Fairbeam;
   const MOST_TIP_ROWS = 14;
   const SPECIAL = {bold: {colour: INK, dash: 'solid'}, backdrop: {colour: '#b9c0cb', dash: 'solid'}};
   const events = spec.events ?? [];
   const names = [...new Set((spec.series ?? []).map(series => series.name))];
+  const palette = Fairbeam.palette(spec);
+  // Lines of one hue, or of none, are told apart by their dashes.
+  const named = name => spec.palette && {
+    colour: palette.get(name) ?? SOFT,
+    dash: DASHES[names.filter(other => hue(other) === hue(name)).indexOf(name) % DASHES.length],
+  };
+  const hue = name => spec.palette.find(([other]) => other === name)?.[1];
+  const colourOf = (series, i) => palette.get(series.labels?.[i]) ?? series.colour;
   const all = (spec.series ?? []).map(series => ({
-    ...series, ...look(names.indexOf(series.name)), ...SPECIAL[series.style],
+    ...series, ...look(names.indexOf(series.name)), ...named(series.name), ...SPECIAL[series.style],
     entry: String(names.indexOf(series.name)), x: series.x.map(decode), y: series.y.map(decode),
     low: series.low?.map(decode), high: series.high?.map(decode),
   }));
@@ -28,17 +36,20 @@ Fairbeam.kinds.xy = spec => {
       z: series.style === 'points' ? 4 : series.style in SPECIAL ? 2 : 3, itemStyle: {opacity: 1},
       lineStyle: {type: series.x.length > 1500 ? 'solid' : series.dash, width: (series.x.length > 1500 ? 1 : 1.6) * (series.style in SPECIAL ? 1.6 : 1)},
       emphasis: {focus: 'none', lineStyle: {width: 2.4}},
-      data: series.x.map((value, i) => [x.place(value), y.place(series.y[i])]),
+      data: series.x.map((value, i) => {
+        const at = [x.place(value), y.place(series.y[i])];
+        return spec.palette ? {value: at, itemStyle: {color: colourOf(series, i)}} : at;
+      }),
     };
   }
 
   const errorBars = series => ({
     type: 'custom', name: series.entry, color: series.colour, silent: true, encode: {x: 0, y: [1, 2]},
-    data: series.x.map((value, i) => [x.place(value), y.place(series.low[i]), y.place(series.high[i])])
+    data: series.x.map((value, i) => [x.place(value), y.place(series.low[i]), y.place(series.high[i]), i])
       .filter(bar => bar.every(Number.isFinite)),
     renderItem: (_, api) => ({
       type: 'group',
-      children: Fairbeam.whisker(...[1, 2].map(end => api.coord([api.value(0), api.value(end)])), series.colour),
+      children: Fairbeam.whisker(...[1, 2].map(end => api.coord([api.value(0), api.value(end)])), colourOf(series, api.value(3))),
     }),
   });
 
@@ -51,7 +62,7 @@ Fairbeam.kinds.xy = spec => {
   function describe(series, i) {
     const interval = Number.isFinite(series.low?.[i])
       ? ` (${Fairbeam.tidy(series.low[i], 5)} to ${Fairbeam.tidy(series.high[i], 5)})` : '';
-    return {colour: series.colour, name: series.name, value: quantity(series.y[i], spec.y.unit) + interval, y: series.y[i]};
+    return {colour: colourOf(series, i), name: series.name, value: quantity(series.y[i], spec.y.unit) + interval, y: series.y[i]};
   }
 
   /** Returns the point of a series that stands for an x value, or -1. Thinned series differ in x. */

@@ -61,7 +61,7 @@ class RankingTest {
         IntStream.range(0, values.length).mapToObj(i -> "u" + i).toArray(String[]::new);
     ScenarioFile file =
         ScenarioFile.parse("study.yaml", STILL + "shadowing: {sigma: 6 dB}", Path.of(""));
-    Grid grid = new Grid(List.of(new Grid.Factor("users.ue.name", List.of(names), List.of())));
+    Grid grid = new Grid(List.of(Grid.Factor.ofKey("users.ue.name", List.of(names))));
     RunMatrix matrix =
         new RunMatrix(new Design(file, null, List.of(), grid, null), values[0].length);
     List<Outcome> outcomes =

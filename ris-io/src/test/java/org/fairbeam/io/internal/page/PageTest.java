@@ -45,7 +45,7 @@ public class PageTest {
         .chart(new CategoryChart("Dots", NAMES, Axis.TIME).dots("a", x).mark(2, "b").halfWidth())
         .chart(
             new XyChart("Intervals", Axis.TIME.logarithmic(), Axis.POWER)
-                .intervals("a", x, mean, low, high)
+                .intervals("a", x, mean, low, high, List.of())
                 .points("b", x, high, NAMES)
                 .halfWidth())
         .chart(
