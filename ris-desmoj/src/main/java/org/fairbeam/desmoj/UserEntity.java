@@ -8,8 +8,10 @@ import desmoj.core.statistic.Histogram;
 import desmoj.core.statistic.Tally;
 import desmoj.core.statistic.TimeSeries;
 import java.util.Optional;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.OutageRule;
 import org.fairbeam.simulation.Handover;
 import org.fairbeam.simulation.Reading;
 import org.fairbeam.simulation.Simulation;
@@ -132,7 +134,8 @@ public final class UserEntity extends NodeEntity {
         powerSeries.update(sampleDbm);
       }
     }
-    if (sampleDbm < simulation.scenario().outageThresholdDbm()) {
+    if (OutageRule.of(simulation.scenario())
+        .isOutage(reading.powerW(), Decibels.toRatio(reading.sinrDb()))) {
       outages.update();
     }
     if (Double.isFinite(reading.sinrDb())) {

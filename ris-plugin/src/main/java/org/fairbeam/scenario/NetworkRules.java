@@ -34,6 +34,7 @@ final class NetworkRules {
   void check() {
     access();
     cells();
+    outage();
     List<Surface> leaders =
         scenario.surfaces().stream().filter(s -> s.control().leader().isEmpty()).toList();
     for (Surface surface : scenario.surfaces()) {
@@ -78,6 +79,16 @@ final class NetworkRules {
     if (scenario.airtime() == Airtime.MAX_MIN && needsTdma("airtime", "max-min")) {
       needsBandwidth("airtime", "max-min");
     }
+  }
+
+  /** With neither noise nor interference, any signal would pass any level. */
+  private void outage() {
+    mistakes.require(
+        scenario.outageSinrDb().isEmpty()
+            || scenario.bandwidthHz().isPresent()
+            || scenario.transmitters().stream().map(Transmitter::cell).distinct().count() != 1,
+        "outage_threshold",
+        "is a level, which applies to the SINR; give a bandwidth or several cells, or a power such as -90 dBm");
   }
 
   private void cells() {

@@ -166,8 +166,18 @@ public final class Scenario {
     return settings.get(ScenarioKeys.NOISE_FIGURE);
   }
 
+  /** Returns the power below which a user is in outage, unless {@link #outageSinrDb} decides. */
   public double outageThresholdDbm() {
-    return settings.get(ScenarioKeys.OUTAGE_THRESHOLD);
+    return settings.get(ScenarioKeys.OUTAGE_POWER);
+  }
+
+  /**
+   * Returns the SINR below which a user is in outage, if the threshold is a level.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble outageSinrDb() {
+    return settings.findDouble(ScenarioKeys.OUTAGE_SINR);
   }
 
   /**
@@ -378,7 +388,18 @@ public final class Scenario {
 
     /** {@code outage_threshold}, -90 dBm by default: a user below it is in outage. */
     public Builder outageThresholdDbm(double thresholdDbm) {
-      return set(ScenarioKeys.OUTAGE_THRESHOLD, thresholdDbm);
+      settings = settings.without(ScenarioKeys.OUTAGE_SINR);
+      return set(ScenarioKeys.OUTAGE_POWER, thresholdDbm);
+    }
+
+    /**
+     * {@code outage_threshold} as a level: a user whose SINR is below it is in outage.
+     *
+     * @since 0.3.0
+     */
+    public Builder outageSinrDb(double thresholdDb) {
+      settings = settings.without(ScenarioKeys.OUTAGE_POWER);
+      return set(ScenarioKeys.OUTAGE_SINR, thresholdDb);
     }
 
     /**

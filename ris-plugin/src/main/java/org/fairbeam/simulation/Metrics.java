@@ -62,7 +62,7 @@ public final class Metrics {
     return overall;
   }
 
-  /** Returns the series of whichever user is weakest at each instant. */
+  /** Returns the series of the least power, SINR and rates that any user has at each instant. */
   public PowerStatistics worstUser() {
     return worstUser;
   }
@@ -107,6 +107,26 @@ public final class Metrics {
    */
   public OptionalDouble carriedThroughputBps() {
     return ifThroughput(totals.carriedThroughputBps());
+  }
+
+  /**
+   * Returns the throughput that is exceeded during 95% of all users' time, likewise. It is that of
+   * {@link Reading#throughputBps}, which dead time and training lower but do not interrupt.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble p5ThroughputBps() {
+    return ifThroughput(totals.percentileThroughputBps(5));
+  }
+
+  /**
+   * Returns Jain's index of the users' mean throughput per share, likewise. Each user counts by the
+   * time that it is present.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble throughputJainIndex() {
+    return ifThroughput(totals.throughputJainIndex());
   }
 
   private OptionalDouble ifThroughput(double bps) {

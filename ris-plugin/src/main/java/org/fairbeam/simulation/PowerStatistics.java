@@ -10,13 +10,14 @@ import org.fairbeam.simulation.internal.world.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A summary of received power over time, dead time included. Without any sample, its figures are
- * NaN.
+ * A summary of received power over time, dead time included. The figures of a user that was present
+ * for no time are NaN, and so are the extremes of one that no sample met.
  */
 public final class PowerStatistics {
   private final PowerAccumulator sums;
   private final long longestOutageNs;
   private final OptionalDouble noiseW;
+  private final boolean hasDirectPath;
   private final double[] percentilesDbm;
   private final double @Nullable [] sinrPercentilesDb;
 
@@ -25,6 +26,7 @@ public final class PowerStatistics {
     this.sums = sums;
     this.longestOutageNs = longestOutageNs;
     noiseW = scenario.noisePowerW();
+    hasDirectPath = scenario.hasDirectPath();
     percentilesDbm = sums.histogram.percentilesDbm();
     sinrPercentilesDb = sums.sinrHistogram == null ? null : sums.sinrHistogram.percentilesDbm();
   }
@@ -56,6 +58,15 @@ public final class PowerStatistics {
   /** Returns the part of the time below the outage threshold, from 0 to 1. */
   public double outageShare() {
     return mean(sums.outageWeight);
+  }
+
+  /**
+   * Returns the outage share of the same scene without surfaces, if the direct path is on.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble directOutageShare() {
+    return onlyIf(hasDirectPath, mean(sums.directOutageWeight));
   }
 
   /** Returns the longest unbroken time below the threshold. */

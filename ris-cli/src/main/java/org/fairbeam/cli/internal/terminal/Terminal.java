@@ -67,16 +67,29 @@ public final class Terminal {
     }
     table.print(
         metrics.users(), strength, Map.of("(worst at each instant)", metrics.worstUser()), out);
-    out.println(
-        metrics.updates() + " updates; Jain's fairness index " + fixed(metrics.jainIndex(), 3));
+    String fairness = fixed(metrics.jainIndex(), 3) + " of power";
+    if (metrics.throughputJainIndex().isPresent()) {
+      fairness += ", " + fixed(metrics.throughputJainIndex().getAsDouble(), 3) + " of throughput";
+    }
+    out.println(metrics.updates() + " updates; Jain's fairness index " + fairness);
+    PowerStatistics all = metrics.overall();
+    if (all.directOutageShare().orElse(0) + all.outageShare() > 0 && scenario.hasDirectPath()) {
+      out.println(
+          "Outage (%s): %s%% of the time without surfaces, and %s%% with them."
+              .formatted(
+                  Rates.outage(scenario),
+                  fixed(100 * all.directOutageShare().orElseThrow(), 1),
+                  fixed(100 * all.outageShare(), 1)));
+    }
     if (Rates.areBroadcast(scenario, metrics.users().size())) {
       out.println("Mbit/s is " + Rates.BROADCAST);
     } else if (metrics.users().size() > 1 && metrics.leastThroughputBps().isPresent()) {
       out.println(
-          "Throughput: %s Mbit/s carried in all, and %s Mbit/s for the user with the least."
+          "Throughput: %s Mbit/s carried in all, and %s Mbit/s for the user with the least; the 5th percentile is %s."
               .formatted(
                   fixed(metrics.carriedThroughputBps().orElseThrow() / 1e6, 2),
-                  fixed(metrics.leastThroughputBps().orElseThrow() / 1e6, 2)));
+                  fixed(metrics.leastThroughputBps().orElseThrow() / 1e6, 2),
+                  fixed(metrics.p5ThroughputBps().orElseThrow() / 1e6, 2)));
     }
   }
 

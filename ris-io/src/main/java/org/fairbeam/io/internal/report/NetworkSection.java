@@ -60,11 +60,20 @@ final class NetworkSection implements SimulationListener {
           "Least throughput",
           Format.si(metrics.leastThroughputBps().orElseThrow(), "bit/s"),
           broadcast ? "a broadcast rate; see access" : "of the users' means");
+      page.headline(
+          "Throughput, 5%",
+          Format.si(metrics.p5ThroughputBps().orElseThrow(), "bit/s"), "of all users' time");
       if (!broadcast) {
         page.headline(
             "Carried",
             Format.si(metrics.carriedThroughputBps().orElseThrow(), "bit/s"),
             "all users together");
+      }
+      if (metrics.users().size() > 1) {
+        page.headline(
+            "Jain's fairness",
+            Format.fixed(metrics.throughputJainIndex().orElseThrow(), 3),
+            "of throughput");
       }
     }
     page.headline(

@@ -135,18 +135,21 @@ public final class RunReport {
           Format.dbm(all.percentileDbm(50)),
           "mean " + Format.dbm(all.meanDbm()));
     }
-    page.headline(
-        "Outage",
-        Format.percent(all.outageShare()),
-        "below " + Format.significant(scenario.outageThresholdDbm(), 4) + " dBm");
+    page.headline("Outage", Format.percent(all.outageShare()), Rates.outage(scenario));
+    all.directOutageShare()
+        .ifPresent(
+            share ->
+                page.headline("Outage, no surface", Format.percent(share), Rates.outage(scenario)));
     if (network == null) {
       page.headline(
           "Jain's fairness",
           Format.fixed(metrics.jainIndex(), 3),
-          Format.fixed(metrics.instantJainIndex(), 3) + " per instant");
+          "of power; " + Format.fixed(metrics.instantJainIndex(), 3) + " per instant");
     }
     all.gainOverDirectDb()
-        .ifPresent(db -> page.headline("Gain", Format.fixed(db, 1, "dB"), "over no surface"));
+        .ifPresent(
+            db ->
+                page.headline("Gain", Format.fixed(db, 1, "dB"), "in mean power, over no surface"));
     if (network == null && all.meanRateBps().isPresent()) {
       page.headline(
           "Mean rate",

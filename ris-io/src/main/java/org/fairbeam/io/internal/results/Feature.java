@@ -11,7 +11,10 @@ public enum Feature {
   BANDWIDTH,
 
   /** Users have an SINR and an airtime. */
-  NETWORK;
+  NETWORK,
+
+  /** Users would get something without surfaces. */
+  DIRECT_PATH;
 
   public static Set<Feature> of(Scenario scenario) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -20,6 +23,9 @@ public enum Feature {
     }
     if (scenario.isNetwork()) {
       features.add(NETWORK);
+    }
+    if (scenario.hasDirectPath()) {
+      features.add(DIRECT_PATH);
     }
     return features;
   }

@@ -1,6 +1,7 @@
 package org.fairbeam.io.internal.results;
 
 import static org.fairbeam.io.internal.results.Feature.BANDWIDTH;
+import static org.fairbeam.io.internal.results.Feature.DIRECT_PATH;
 import static org.fairbeam.io.internal.results.Feature.NETWORK;
 import static org.fairbeam.io.internal.results.Figure.Better.HIGHER;
 import static org.fairbeam.io.internal.results.Figure.Better.LOWER;
@@ -55,13 +56,19 @@ public final class Figures {
               .in(TERMINAL, "min dBm"),
           figure("max_dbm", DBM, PowerStatistics::maxDbm),
           figure("outage_share", SHARE, PowerStatistics::outageShare)
-              .compared("Share of samples in outage", LOWER)
+              .compared("Share of time in outage", LOWER)
               .in(REPORT, "Outage (%)")
               .in(TERMINAL, "outage %"),
           figure("longest_outage_s", SECONDS, PowerStatistics::longestOutageS)
               .compared("Longest outage", LOWER)
               .in(REPORT, "Longest outage (s)"),
+          optional("direct_outage_share", SHARE, PowerStatistics::directOutageShare)
+              .when(DIRECT_PATH)
+              .compared("Share of time in outage without surfaces", LOWER)
+              .in(REPORT, "Outage without surfaces (%)"),
           optional("gain_over_direct_db", DB, PowerStatistics::gainOverDirectDb)
+              .when(DIRECT_PATH)
+              .compared("Gain over no surface", HIGHER)
               .in(REPORT, "Gain (dB)")
               .in(TERMINAL, "over direct dB"),
           optional("mean_snr_db", DB, PowerStatistics::meanSnrDb)
@@ -101,7 +108,7 @@ public final class Figures {
           figure("jain_index", SHARE, Metrics::jainIndex)
               .compared("Jain's index of mean powers", HIGHER),
           figure("instant_jain_index", SHARE, Metrics::instantJainIndex)
-              .compared("Jain's index at each instant", HIGHER),
+              .compared("Jain's index of powers at each instant", HIGHER),
           count("updates", Metrics::updates).compared("Updates", LOWER),
           count("updates_not_converged", Metrics::updatesNotConverged)
               .compared("Updates not converged", LOWER),
@@ -122,6 +129,12 @@ public final class Figures {
           optional("carried_throughput_bps", BPS, Metrics::carriedThroughputBps)
               .when(NETWORK, BANDWIDTH)
               .compared("Carried throughput", HIGHER),
+          optional("p5_throughput_bps", BPS, Metrics::p5ThroughputBps)
+              .when(NETWORK, BANDWIDTH)
+              .compared("5th percentile of throughput", HIGHER),
+          optional("throughput_jain_index", SHARE, Metrics::throughputJainIndex)
+              .when(NETWORK, BANDWIDTH)
+              .compared("Jain's index of mean throughputs", HIGHER),
           ofWorstUser("mean_dbm").compared("Worst user's mean power", HIGHER),
           ofWorstUser("p5_dbm").compared("Worst user's 5th percentile", HIGHER),
           ofWorstUser("mean_rate_bps").compared("Worst user's broadcast rate", HIGHER));

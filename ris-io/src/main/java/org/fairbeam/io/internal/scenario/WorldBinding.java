@@ -1,10 +1,12 @@
 package org.fairbeam.io.internal.scenario;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.fairbeam.channel.Fading;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.Shadowing;
+import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Combining;
@@ -36,9 +38,13 @@ final class WorldBinding {
     if (noiseFigureDb != 0 && !root.has(ScenarioKeys.BANDWIDTH)) {
       root.get(ScenarioKeys.NOISE_FIGURE).warn("has no effect without a bandwidth");
     }
-    scenario
-        .noiseFigureDb(noiseFigureDb)
-        .outageThresholdDbm(root.get(ScenarioKeys.OUTAGE_THRESHOLD).number());
+    scenario.noiseFigureDb(noiseFigureDb);
+    Value threshold = root.get(ScenarioKeys.OUTAGE_THRESHOLD);
+    if (threshold.peek().toLowerCase(Locale.ROOT).endsWith("db")) {
+      scenario.outageSinrDb(threshold.number(Quantity.DECIBELS));
+    } else {
+      scenario.outageThresholdDbm(threshold.number());
+    }
   }
 
   private static Optional<Fading> fading(Value value, double wavelengthM) {

@@ -171,8 +171,15 @@ public final class ScenarioKeys {
           mapping(HYSTERESIS, TIME_TO_TRIGGER, HANDOVER_EVERY, INTERRUPTION),
           "at once",
           "[A change of cell or surface](network.md#association-and-handover)");
+  public static final Key<Double> OUTAGE_POWER = key("outage_threshold", POWERS, -90.0, "");
+  public static final Key<Double> OUTAGE_SINR =
+      optional(OUTAGE_POWER.path(), range(DECIBELS, -300, 300), "", "");
   public static final Key<Double> OUTAGE_THRESHOLD =
-      key("outage_threshold", POWERS, -90.0, "A user below it is in outage");
+      key(
+          OUTAGE_POWER.path(),
+          anyOf(OUTAGE_POWER.form(), OUTAGE_SINR.form()),
+          OUTAGE_POWER.fallback().orElseThrow(),
+          "A user is in outage while its power is below it, or for a level in dB, its SINR");
 
   public static final Form ALL =
       mapping(

@@ -55,6 +55,11 @@ public final class Association {
     for (UserNode user : measured) {
       if (user.user.cell().isEmpty()) {
         measure(user, true, world.coverage.cells(user, cells, Times.seconds(nowNs)), nowNs);
+        if (world.scenario.hasDirectPath()) {
+          Coverage.Survey direct = world.coverage.directCells(user, cells, Times.seconds(nowNs));
+          user.directCell.measure(
+              direct.best(), direct.bestW(), direct.currentW(), nowNs, world.scenario);
+        }
       }
     }
   }

@@ -35,6 +35,15 @@ public final class FieldParts {
     parts[at + 2] = spreadW;
   }
 
+  /** Returns the direct paths alone. */
+  FieldParts direct() {
+    FieldParts direct = new FieldParts(points, sources, 0);
+    for (int i = 0; i < points * sources; i++) {
+      System.arraycopy(parts, 3 * i * (apertures + 1), direct.parts, 3 * i, 3);
+    }
+    return direct;
+  }
+
   /** Returns the fields by all paths. */
   public FieldSums lit() {
     return sum(aperture -> true);

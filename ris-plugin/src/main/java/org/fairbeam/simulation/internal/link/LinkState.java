@@ -1,32 +1,41 @@
 package org.fairbeam.simulation.internal.link;
 
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one user gets at one instant.
  *
- * @param direct gives {@link #directW}, which under SDMA takes precoders of its own
+ * @param direct is worked out on demand, since it takes slots and precoders of its own
  * @param slot its part of the frame, before an update's dead time and training
  * @param rateBps Shannon's rate while it is being served
  * @param hasData false while its aperture trains
+ * @param lit the same link outside any pause; null if this is that link
  */
 public record LinkState(
     Receiver receiver,
     Band band,
     double powerW,
-    DoubleSupplier direct,
+    Supplier<Direct> direct,
     double interferenceW,
     double slot,
     double rateBps,
-    boolean hasData) {
+    boolean hasData,
+    @Nullable LinkState lit) {
+  /** What the user would get in the same scene without surfaces. */
+  public record Direct(double powerW, double sinr) {
+    static final Direct NONE = new Direct(0, 0);
+  }
+
   LinkState(
       Receiver receiver,
       Band band,
       double powerW,
-      DoubleSupplier direct,
+      Supplier<Direct> direct,
       double interferenceW,
       double slot,
-      boolean hasData) {
+      boolean hasData,
+      @Nullable LinkState lit) {
     this(
         receiver,
         band,
@@ -35,13 +44,8 @@ public record LinkState(
         interferenceW,
         slot,
         band.rateBps(powerW, interferenceW),
-        hasData);
-  }
-
-  /** Returns these powers with the airtime and throughput of the link outside any pause. */
-  LinkState withMeansOf(LinkState lit) {
-    return new LinkState(
-        receiver, band, powerW, direct, interferenceW, lit.slot, lit.rateBps, hasData);
+        hasData,
+        lit);
   }
 
   public String user() {
@@ -50,7 +54,7 @@ public record LinkState(
 
   /** Returns the power in the same scene without surfaces. */
   public double directW() {
-    return direct.getAsDouble();
+    return direct.get().powerW;
   }
 
   public double sinr() {
@@ -64,7 +68,7 @@ public record LinkState(
 
   /** Returns its part of the time, as a mean over the control period. */
   public double airtime() {
-    return slot * receiver.service().duty();
+    return lit != null ? lit.airtime() : slot * receiver.service().duty();
   }
 
   /** Returns the throughput for as long as the apertures pause, or work, as they do now. */
@@ -72,7 +76,8 @@ public record LinkState(
     return slot * rateBps;
   }
 
+  /** Returns the throughput as a mean over the control period. */
   public double throughputBps() {
-    return airtime() * rateBps;
+    return lit != null ? lit.throughputBps() : airtime() * rateBps;
   }
 }

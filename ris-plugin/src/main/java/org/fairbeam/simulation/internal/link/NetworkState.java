@@ -3,9 +3,9 @@ package org.fairbeam.simulation.internal.link;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.fairbeam.scenario.Airtime;
@@ -22,7 +22,7 @@ public final class NetworkState {
   private final List<Cell> cells;
   private final List<Receiver> receivers;
   private final double[] slots;
-  private final Supplier<double[]> directW;
+  private final Supplier<List<LinkState.Direct>> direct;
   private final List<LinkState> links;
   private @Nullable Frame frame;
 
@@ -42,7 +42,7 @@ public final class NetworkState {
         lit.sendInTurn(slots);
       }
     }
-    directW = Suppliers.memoize(this::withoutSurfacesW);
+    direct = Suppliers.memoize(this::withoutSurfaces);
     links = links(lit, Pause.NONE);
   }
 
@@ -63,10 +63,14 @@ public final class NetworkState {
     return Optional.ofNullable(frame);
   }
 
-  private double[] withoutSurfacesW() {
-    return evaluator.world.scenario.hasDirectPath()
-        ? send(aperture -> false).signalW
-        : new double[slots.length];
+  /** Users may then be in other cells, and each cell divides its time and precodes afresh. */
+  private List<LinkState.Direct> withoutSurfaces() {
+    if (!evaluator.world.scenario.hasDirectPath()) {
+      return Collections.nCopies(slots.length, LinkState.Direct.NONE);
+    }
+    List<Receiver> bare = receivers.stream().map(Receiver::withoutSurfaces).toList();
+    return new NetworkState(evaluator, cells, bare)
+        .links.stream().map(link -> new LinkState.Direct(link.powerW(), link.sinr())).toList();
   }
 
   private Transmissions send(IntPredicate reflects) {
@@ -110,16 +114,17 @@ public final class NetworkState {
               user,
               band,
               sent.signalW[k],
-              entry(directW, k),
+              entry(direct, k),
               sent.interferenceW[k],
               slot,
-              !trains && !user.service().interrupted()));
+              !trains && !user.service().interrupted(),
+              pause.equals(Pause.NONE) ? null : links.get(k)));
     }
     return all;
   }
 
   /** Static, so that a link does not keep the whole state once the values are known. */
-  private static DoubleSupplier entry(Supplier<double[]> values, int k) {
-    return () -> values.get()[k];
+  private static <T> Supplier<T> entry(Supplier<List<T>> values, int k) {
+    return () -> values.get().get(k);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
@@ -77,7 +77,7 @@ public final class Reception {
   /** The powers are those of this instant; the airtime is a mean, as in a sample. */
   private LinkState paused(NetworkState state, UserNode user) {
     int k = Iterables.indexOf(state.links(), link -> link.user().equals(user.name));
-    return state.during(Pause.at(world, timeNs)).get(k).withMeansOf(state.links().get(k));
+    return state.during(Pause.at(world, timeNs)).get(k);
   }
 
   Cell cellOf(UserNode user) {
@@ -92,6 +92,7 @@ public final class Reception {
         position,
         user.share(timeNs),
         cell,
+        world.coverage.directCellOf(user, cells, timeS),
         service,
         fields(user, position, service::turnOf));
   }
@@ -135,9 +136,10 @@ public final class Reception {
       }
     }
     Receiver receiver = new Receiver(evaluator.probe.name, position, 1, best, Service.PLAIN, parts);
-    DoubleSupplier direct = () -> parts.sum(aperture -> false).signalW(best);
+    Supplier<LinkState.Direct> direct =
+        () -> new LinkState.Direct(parts.sum(aperture -> false).signalW(best), Double.NaN);
     return new LinkState(
-        receiver, evaluator.band, fields.signalW(best), direct, interferenceW, 1, true);
+        receiver, evaluator.band, fields.signalW(best), direct, interferenceW, 1, true, null);
   }
 
   /** Returns the fields at a user while each aperture has the configuration of some number. */

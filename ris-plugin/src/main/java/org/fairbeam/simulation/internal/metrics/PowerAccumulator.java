@@ -1,7 +1,6 @@
 package org.fairbeam.simulation.internal.metrics;
 
 import org.fairbeam.channel.Decibels;
-import org.fairbeam.simulation.internal.link.LinkState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,17 +12,19 @@ public final class PowerAccumulator implements Cloneable {
   public long samples;
   public double weight;
   public double outageWeight;
+  public double directOutageWeight;
   public double sumW;
   public double sumPerShareW;
   public double sumDirectW;
   public double sumRateBps;
   public long handovers;
 
-  /** These three are gathered only for a network; otherwise there is no histogram. */
+  /** These are gathered only for a network; otherwise there is no histogram. */
   public @Nullable PowerHistogram sinrHistogram;
 
   public double sumSinr;
   public double sumThroughputBps;
+  public double sumPerShareBps;
   public double minDbm = Double.POSITIVE_INFINITY;
   public double maxDbm = Double.NEGATIVE_INFINITY;
   public long longestOutageNs;
@@ -57,23 +58,29 @@ public final class PowerAccumulator implements Cloneable {
     maxDbm = Math.max(maxDbm, dbm);
   }
 
-  public void add(LinkState reading, double dbm, double rateBps, boolean outage, double periods) {
+  /** Adds a reading that holds for some periods. An outage lasts from one time to the other. */
+  void add(PowerReading reading, double periods, long fromNs, long toNs) {
     weight += periods;
-    outageWeight += outage ? periods : 0;
-    histogram.add(dbm, periods);
+    outageWeight += reading.outage() ? periods : 0;
+    directOutageWeight += reading.directOutage() ? periods : 0;
+    histogram.add(reading.dbm(), periods);
     sumW += periods * reading.powerW();
-    sumPerShareW += periods * reading.powerW() / reading.receiver().share();
+    sumPerShareW += periods * reading.perShareW();
     sumDirectW += periods * reading.directW();
-    sumRateBps += periods * rateBps;
+    sumRateBps += periods * reading.rateBps();
     if (sinrHistogram != null) {
       sinrHistogram.add(Decibels.toDb(reading.sinr()), periods);
       sumSinr += periods * reading.sinr();
-      sumThroughputBps += periods * reading.slotThroughputBps();
+      sumThroughputBps += periods * reading.throughputBps();
+      sumPerShareBps += periods * reading.perShareBps();
+    }
+    if (reading.outage() && toNs > fromNs) {
+      addOutage(fromNs, toNs);
     }
   }
 
   /** Notes a stretch of outage, which prolongs one that ends where it starts. */
-  public void addOutage(long fromNs, long toNs) {
+  private void addOutage(long fromNs, long toNs) {
     outageNs = (fromNs == outageEndNs ? outageNs : 0) + toNs - fromNs;
     outageEndNs = toNs;
     longestOutageNs = Math.max(longestOutageNs, outageNs);

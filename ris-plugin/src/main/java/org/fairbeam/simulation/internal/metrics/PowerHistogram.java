@@ -2,11 +2,12 @@ package org.fairbeam.simulation.internal.metrics;
 
 import java.util.Arrays;
 
-/** Sums the weights of powers in bins of 0.05 dB, keeping only the bins that occur. */
+/** Sums the weights of levels in narrow bins, keeping only the bins that occur. */
 public final class PowerHistogram {
-  private static final double BIN_DB = 0.05;
-  private static final double LOWEST_DBM = -480;
   private static final int BINS = 16_000;
+
+  private final double lowestDb;
+  private final double binDb;
 
   /** The bins that occur, in rising order, and their weights. */
   private short[] bins = new short[4];
@@ -18,8 +19,23 @@ public final class PowerHistogram {
   private double minDbm = Double.POSITIVE_INFINITY;
   private double maxDbm = Double.NEGATIVE_INFINITY;
 
+  /** For powers in dBm and ratios in dB. */
+  public PowerHistogram() {
+    this(-480, 0.05);
+  }
+
+  private PowerHistogram(double lowestDb, double binDb) {
+    this.lowestDb = lowestDb;
+    this.binDb = binDb;
+  }
+
+  /** For rates in dB over 1 bit/s, to within 0.12%. */
+  static PowerHistogram ofRates() {
+    return new PowerHistogram(-20, 0.01);
+  }
+
   public PowerHistogram copy() {
-    PowerHistogram copy = new PowerHistogram();
+    PowerHistogram copy = new PowerHistogram(lowestDb, binDb);
     copy.bins = Arrays.copyOf(bins, size);
     copy.weights = Arrays.copyOf(weights, size);
     copy.size = size;
@@ -38,7 +54,7 @@ public final class PowerHistogram {
       silent += weight;
       return;
     }
-    short bin = (short) Math.max(0, Math.min(BINS - 1, (dbm - LOWEST_DBM) / BIN_DB));
+    short bin = (short) Math.max(0, Math.min(BINS - 1, (dbm - lowestDb) / binDb));
     int at = Arrays.binarySearch(bins, 0, size, bin);
     if (at < 0) {
       at = -at - 1;
@@ -70,7 +86,7 @@ public final class PowerHistogram {
     int percent = fill(result, 0, seen, Double.NEGATIVE_INFINITY);
     for (int i = 0; i < size; i++) {
       seen += weights[i];
-      double centreDbm = LOWEST_DBM + (bins[i] + 0.5) * BIN_DB;
+      double centreDbm = lowestDb + (bins[i] + 0.5) * binDb;
       percent = fill(result, percent, seen, Math.max(minDbm, Math.min(maxDbm, centreDbm)));
     }
     result[0] = minDbm;

@@ -5,22 +5,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.OutageRule;
 import org.fairbeam.simulation.internal.link.LinkState;
 
-/** The sums behind the metrics: for each user, for all together, and for the weakest. */
+/** The sums behind the metrics: for each user, for all together, and for the worst. */
 public final class PowerTotals {
   private final Scenario scenario;
+  private final OutageRule outageRule;
   private final Map<String, PowerAccumulator> users = new LinkedHashMap<>();
   private PowerAccumulator overall;
   private PowerAccumulator worstUser;
+  private PowerHistogram throughputs = PowerHistogram.ofRates();
   private double sumJain;
   private double jainWeight;
   private double time;
 
   public PowerTotals(Scenario scenario) {
     this.scenario = scenario;
+    outageRule = OutageRule.of(scenario);
     overall = newSums();
     worstUser = newSums();
   }
@@ -34,6 +39,7 @@ public final class PowerTotals {
     users.forEach((name, sums) -> copy.users.put(name, sums.copy()));
     copy.overall = overall.copy();
     copy.worstUser = worstUser.copy();
+    copy.throughputs = throughputs.copy();
     copy.sumJain = sumJain;
     copy.jainWeight = jainWeight;
     copy.time = time;
@@ -60,34 +66,23 @@ public final class PowerTotals {
    */
   void add(List<LinkState> readings, double periods, long fromNs, long toNs) {
     time += periods;
-    if (readings.isEmpty()) {
-      return;
-    }
-    int weakest = 0;
-    for (int k = 1; k < readings.size(); k++) {
-      weakest = readings.get(k).powerW() < readings.get(weakest).powerW() ? k : weakest;
-    }
-    double[] perShare = new double[readings.size()];
-    for (int k = 0; k < perShare.length; k++) {
-      LinkState reading = readings.get(k);
-      double dbm = Decibels.toDbm(reading.powerW());
-      double rateBps = reading.hasData() ? reading.broadcastRateBps() : 0;
-      boolean outage = isOutage(reading);
-      PowerAccumulator user = users.computeIfAbsent(reading.user(), name -> newSums());
-      user.add(reading, dbm, rateBps, outage, periods);
-      overall.add(reading, dbm, rateBps, outage, periods);
-      if (outage && toNs > fromNs) {
-        user.addOutage(fromNs, toNs);
+    PowerReading worst = null;
+    JainSums fairness = new JainSums();
+    for (LinkState link : readings) {
+      PowerReading reading = PowerReading.of(link, outageRule);
+      users.computeIfAbsent(link.user(), name -> newSums()).add(reading, periods, fromNs, toNs);
+      // All users' time pooled has no order, and so no unbroken outage.
+      overall.add(reading, periods, 0, 0);
+      if (scenario.isNetwork()) {
+        throughputs.add(Decibels.toDb(link.throughputBps()), periods);
       }
-      if (k == weakest) {
-        worstUser.add(reading, dbm, rateBps, outage, periods);
-        if (outage && toNs > fromNs) {
-          worstUser.addOutage(fromNs, toNs);
-        }
-      }
-      perShare[k] = reading.powerW() / reading.receiver().share();
+      worst = worst == null ? reading : worst.worse(reading);
+      fairness.add(reading.perShareW(), 1);
     }
-    double jain = jain(perShare);
+    if (worst != null) {
+      worstUser.add(worst, periods, fromNs, toNs);
+    }
+    double jain = fairness.index();
     if (!Double.isNaN(jain)) {
       sumJain += periods * jain;
       jainWeight += periods;
@@ -95,7 +90,7 @@ public final class PowerTotals {
   }
 
   boolean isOutage(LinkState reading) {
-    return Decibels.toDbm(reading.powerW()) < scenario.outageThresholdDbm();
+    return outageRule.isOutage(reading.powerW(), reading.sinr());
   }
 
   /** Returns whether no time has been added. */
@@ -137,24 +132,47 @@ public final class PowerTotals {
 
   /** Returns Jain's index of the users' mean power per share. */
   public double jainIndex() {
-    return jain(
-        users.values().stream()
-            .filter(sums -> sums.weight > 0)
-            .mapToDouble(sums -> sums.sumPerShareW / sums.weight)
-            .toArray());
+    return jainOfMeans(sums -> sums.sumPerShareW, sums -> 1);
+  }
+
+  /** Returns Jain's index of the users' mean throughput per share, each weighted by its time. */
+  public double throughputJainIndex() {
+    return jainOfMeans(sums -> sums.sumPerShareBps, sums -> sums.weight);
+  }
+
+  private double jainOfMeans(
+      ToDoubleFunction<PowerAccumulator> sum, ToDoubleFunction<PowerAccumulator> weight) {
+    JainSums fairness = new JainSums();
+    for (PowerAccumulator user : users.values()) {
+      if (user.weight > 0) {
+        fairness.add(sum.applyAsDouble(user) / user.weight, weight.applyAsDouble(user));
+      }
+    }
+    return fairness.index();
+  }
+
+  /** Returns a percentile, over all users' time, of the throughput in a control period. */
+  public double percentileThroughputBps(int percent) {
+    return Decibels.toRatio(throughputs.percentilesDbm()[percent]);
   }
 
   public double instantJainIndex() {
     return sumJain / jainWeight;
   }
 
-  private static double jain(double[] values) {
-    double sum = 0;
-    double sumOfSquares = 0;
-    for (double value : values) {
-      sum += value;
-      sumOfSquares += value * value;
+  private static final class JainSums {
+    private double weights;
+    private double sum;
+    private double sumOfSquares;
+
+    void add(double value, double weight) {
+      weights += weight;
+      sum += weight * value;
+      sumOfSquares += weight * value * value;
     }
-    return Math.min(1, sum * sum / (values.length * sumOfSquares));
+
+    double index() {
+      return Math.min(1, sum * sum / (weights * sumOfSquares));
+    }
   }
 }

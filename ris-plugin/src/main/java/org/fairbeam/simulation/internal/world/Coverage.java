@@ -3,6 +3,7 @@ package org.fairbeam.simulation.internal.world;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Endpoint;
@@ -91,6 +92,17 @@ public final class Coverage {
         user.cell);
   }
 
+  /** Compares the cells as the user would in the same scene without surfaces. */
+  public Survey directCells(UserNode user, ActiveCells cells, double timeS) {
+    Endpoint to = user.point(user.user.anchorOffsets().size() / 2, user.position(timeS), timeS);
+    Propagation truth = world.environment.truth(timeS);
+    return survey(
+        cells.all(),
+        Cell::name,
+        cell -> cell.sources().stream().mapToDouble(from -> truth.direct(from, to).power()).sum(),
+        user.directCell);
+  }
+
   private static <T> Survey survey(
       List<T> all, Function<T, String> name, ToDoubleFunction<T> powerW, Attachment attachment) {
     String best = "";
@@ -112,14 +124,26 @@ public final class Coverage {
    * strongest.
    */
   public Cell cellOf(UserNode user, ActiveCells cells, double timeS) {
+    return cellOf(user, user.cell, cells, () -> cells(user, cells, timeS));
+  }
+
+  /** Returns the cell that a user would have in the same scene without surfaces. */
+  public Cell directCellOf(UserNode user, ActiveCells cells, double timeS) {
+    return world.scenario.hasDirectPath()
+        ? cellOf(user, user.directCell, cells, () -> directCells(user, cells, timeS))
+        : Cell.silent("");
+  }
+
+  private static Cell cellOf(
+      UserNode user, Attachment attachment, ActiveCells cells, Supplier<Survey> survey) {
     if (user.user.cell().isPresent()) {
       return cells.named(user.user.cell().get());
     }
     if (cells.all().size() == 1) {
       return cells.all().get(0);
     }
-    String attached = user.cell.current();
+    String attached = attachment.current();
     boolean known = attached != null && !cells.named(attached).sources().isEmpty();
-    return cells.named(attached != null && known ? attached : cells(user, cells, timeS).best);
+    return cells.named(attached != null && known ? attached : survey.get().best);
   }
 }

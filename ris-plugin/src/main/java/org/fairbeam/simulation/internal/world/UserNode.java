@@ -19,6 +19,9 @@ public final class UserNode extends Node {
   public final Attachment cell = new Attachment();
   public final Attachment aperture = new Attachment();
 
+  /** The cell that it would be attached to in the same scene without surfaces. */
+  public final Attachment directCell = new Attachment();
+
   /** Until then, its last handover keeps it from getting data. */
   public long interruptedUntilNs = Long.MIN_VALUE;
 
@@ -46,6 +49,7 @@ public final class UserNode extends Node {
   /** Lets it come back as a newcomer. */
   public void detach() {
     cell.clear();
+    directCell.clear();
     aperture.clear();
   }
 
