@@ -316,7 +316,7 @@ public final class Simulation {
    */
   public Reading readAt(Vector3 position) {
     Reception now = evaluator.geometryAt(presentNs());
-    return new Reading(now.at(position, now.sendingCells()));
+    return new Reading(now.at(position, now.traffic()));
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.internal.Propagation;
@@ -46,7 +45,6 @@ public final class Snapshot {
   private final LinkEvaluator evaluator;
   private final ImmutableList<Update> updates;
   private final Sample sample;
-  private final Set<String> sendingCells;
   private final ImmutableList<Warning> warnings;
 
   /** For each user served, the weight on its power. */
@@ -76,7 +74,6 @@ public final class Snapshot {
     updates =
         decisions.stream().map(decision -> new Update(decision, 0)).collect(toImmutableList());
     sample = new Sample(0, 0, evaluator.at(0).ofAll());
-    sendingCells = evaluator.at(0).sendingCells();
     diagnostics.inspect(sample);
     List<Warning> found = new ArrayList<>();
     diagnostics.drainTo(found::add);
@@ -143,7 +140,7 @@ public final class Snapshot {
    * @since 0.2.0
    */
   public Reading readAt(Vector3 position) {
-    return new Reading(evaluator.geometryAt(0).at(position, sendingCells));
+    return new Reading(evaluator.geometryAt(0).at(position, sample.state().traffic()));
   }
 
   /**

@@ -39,8 +39,8 @@ class MetricsTest {
       List<Receiver> links = new ArrayList<>();
       for (int k = 0; k < seriesDbm.length; k++) {
         if (!Double.isNaN(seriesDbm[k][i])) {
-          FieldParts fields = new FieldParts(1, 1, 1);
-          fields.setReflected(0, 0, 0, new Complex(Math.pow(10, seriesDbm[k][i] / 20 - 1.5), 0), 0);
+          FieldParts fields = new FieldParts(1, 1, new double[][] {{1}});
+          fields.setReflected(0, 0, 0, 0, new Complex(Math.pow(10, seriesDbm[k][i] / 20 - 1.5), 0));
           links.add(new Receiver("ue" + k, Vector3.ZERO, 1, CELL, Service.PLAIN, fields));
         }
       }
@@ -49,9 +49,7 @@ class MetricsTest {
               i * 100_000_000L,
               i * 100_000_000L,
               new NetworkState(
-                  new LinkEvaluator(new World(SCENARIO, 0, MemoryEstimate.of(SCENARIO))),
-                  List.of(CELL),
-                  links)));
+                  new LinkEvaluator(new World(SCENARIO, 0, MemoryEstimate.of(SCENARIO))), links)));
     }
     return collector.snapshot();
   }

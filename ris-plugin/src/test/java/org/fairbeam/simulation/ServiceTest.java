@@ -66,6 +66,33 @@ class ServiceTest {
     assertThat(far.powerW()).isCloseTo(reflectedW(FAR), ROUNDING);
   }
 
+  @ParameterizedTest
+  @CsvSource({"TDMA, SPLIT", "TDMA, TURNS", "TDMA, AUTO", "SDMA, SPLIT"})
+  void aWeightOfZeroLeavesAllTimeAndPowerToTheOthers(Access access, Sharing sharing) {
+    Control control =
+        CONTROL.withSharing(sharing).withWeights((user, all) -> user.name().equals("far") ? 0 : 1);
+    Scenario.Builder scene = scene(control).access(access).add(User.at("far", FAR));
+
+    assertThat(read(scene, "far").airtime()).isZero();
+    assertThat(read(scene, "near").throughputBps().orElseThrow())
+        .isCloseTo(FreeSpace.shannonBps(reflectedW(NEAR), 0), ROUNDING);
+  }
+
+  @Test
+  void aSurfaceThatLeavesOutItsOnlyUserTakesItsSlotForJustThatLong() {
+    Control control = CONTROL.withWeights((user, all) -> all.timeS() == 0.1 ? 0 : 1);
+    List<Double> airtimes = new ArrayList<>();
+    FreeSpace.host(
+        scene(control).access(Access.TDMA),
+        ris -> {
+          for (int millis : new int[] {50, 150, 250}) {
+            ris.at(ms(millis), () -> airtimes.add(ris.read("near").airtime()));
+          }
+        });
+
+    assertThat(airtimes).containsExactly(1.0, 0.0, 1.0);
+  }
+
   @Test
   void afterAHandoverTheOldSurfaceServesOnUntilItsOwnNextPhases() {
     Control turns = CONTROL.withSharing(Sharing.TURNS).withDeadTime(ms(1)).withLatency(ms(40));

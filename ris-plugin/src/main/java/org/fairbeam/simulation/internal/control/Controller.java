@@ -165,9 +165,13 @@ public final class Controller {
       long beganNs = System.nanoTime();
       List<Target> targets = new ArrayList<>();
       List<String> dropped = new ArrayList<>();
+      List<String> weightless = new ArrayList<>();
       begin();
       for (Report user : users()) {
         double weight = weighting.powerWeight(user, situation, alphas.get(user.name()));
+        if (weight == 0) {
+          weightless.add(user.name());
+        }
         if (weight == 0 || anchors(user).isEmpty()) {
           dropped.add(user.name());
         } else {
@@ -183,7 +187,8 @@ public final class Controller {
                   ? chosen.planForNoOne(dropped)
                   : chosen.plan(targets, dropped, situation);
       long preparingNs = observingNs + System.nanoTime() - beganNs;
-      return () -> carryOut(solve, situation, nowNs, preparingNs);
+      return () ->
+          carryOut(() -> solve.get().leavingOut(weightless), situation, nowNs, preparingNs);
     }
   }
 

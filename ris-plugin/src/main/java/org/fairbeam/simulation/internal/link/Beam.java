@@ -20,6 +20,12 @@ public record Beam(ComplexArray drive) {
     return new Beam(drive);
   }
 
+  /** Returns the part of the most power that a user gets by maximum ratio for another channel. */
+  static double match(ComplexArray channel, ComplexArray known) {
+    double mostW = maximumRatio(channel, 1).powerW(channel);
+    return mostW == 0 ? 1 : maximumRatio(known, 1).powerW(channel) / mostW;
+  }
+
   /** Returns the beam of all the energy along the boresight. */
   public static Beam inPhase(int antennas) {
     ComplexArray drive = new ComplexArray(antennas);

@@ -4,42 +4,75 @@ import java.util.function.IntPredicate;
 import org.fairbeam.channel.internal.Complex;
 
 /**
- * The field at one user, path by path, from which its power follows whichever apertures are dark.
- * There is a set of paths for each of the user's points and each source. A path by an aperture that
- * takes turns for other users has a mean field, and a spread of power around it.
+ * The field at one user, path by path, from which its power follows whichever apertures are dark
+ * and however long their turns are. There is a set of paths for each of the user's points and each
+ * source: the direct one, and one for each configuration that the user hears of each aperture.
  */
 public final class FieldParts {
   /** What an absent user receives. */
-  static final FieldParts NONE = new FieldParts(1, 0, 0);
+  static final FieldParts NONE = new FieldParts(1, 0, new double[0][]);
 
-  private final int points;
-  private final int sources;
-  private final int apertures;
+  final int points;
+  final int sources;
+  private final double[][] planned;
+
+  /** The number of each aperture's first path, and then the number of paths. */
+  private final int[] firstPaths;
+
   private final double[] parts;
 
-  public FieldParts(int points, int sources, int apertures) {
+  /**
+   * Makes room for the fields.
+   *
+   * @param planned for each aperture, the part of the time of each configuration that the user
+   *     hears, for as long as no frame is known
+   */
+  public FieldParts(int points, int sources, double[][] planned) {
     this.points = points;
     this.sources = sources;
-    this.apertures = apertures;
-    parts = new double[3 * points * sources * (apertures + 1)];
+    this.planned = planned;
+    firstPaths = new int[planned.length + 1];
+    firstPaths[0] = 1;
+    for (int aperture = 0; aperture < planned.length; aperture++) {
+      firstPaths[aperture + 1] = firstPaths[aperture] + planned[aperture].length;
+    }
+    parts = new double[2 * points * sources * firstPaths[planned.length]];
   }
 
   void setDirect(int point, int source, Complex field) {
-    setReflected(point, source, -1, field, 0);
+    set(index(point * sources + source, 0), field);
   }
 
-  public void setReflected(int point, int source, int aperture, Complex mean, double spreadW) {
-    int at = 3 * ((point * sources + source) * (apertures + 1) + aperture + 1);
-    parts[at] = mean.re();
-    parts[at + 1] = mean.im();
-    parts[at + 2] = spreadW;
+  /** Sets the field under one of the configurations heard, which count from 0. */
+  public void setReflected(int point, int source, int aperture, int heard, Complex field) {
+    set(index(point * sources + source, firstPaths[aperture] + heard), field);
+  }
+
+  private void set(int index, Complex field) {
+    parts[index] = field.re();
+    parts[index + 1] = field.im();
+  }
+
+  private int index(int link, int path) {
+    return 2 * (link * firstPaths[planned.length] + path);
+  }
+
+  /** Returns the field of a point's source under one configuration. */
+  Complex reflected(int point, int source, int aperture, int turn) {
+    int at = index(point * sources + source, firstPaths[aperture] + turn);
+    return new Complex(parts[at], parts[at + 1]);
+  }
+
+  /** Returns whether some aperture takes turns for other users. */
+  boolean hearsTurns() {
+    return firstPaths[planned.length] > planned.length + 1;
   }
 
   /** Returns the direct paths alone. */
   FieldParts direct() {
-    FieldParts direct = new FieldParts(points, sources, 0);
-    for (int i = 0; i < points * sources; i++) {
-      System.arraycopy(parts, 3 * i * (apertures + 1), direct.parts, 3 * i, 3);
+    FieldParts direct = new FieldParts(points, sources, new double[0][]);
+    for (int link = 0; link < points * sources; link++) {
+      System.arraycopy(parts, index(link, 0), direct.parts, direct.index(link, 0), 2);
     }
     return direct;
   }
@@ -51,17 +84,49 @@ public final class FieldParts {
 
   /** Returns the fields by the direct path and the apertures that reflect. */
   public FieldSums sum(IntPredicate reflects) {
+    return sum(reflects, Traffic.NONE);
+  }
+
+  /** Returns the same under turns of the lengths that they have in some traffic. */
+  FieldSums sum(IntPredicate reflects, Traffic traffic) {
     double[] sums = new double[3 * points * sources];
-    for (int i = 0; i < points * sources; i++) {
-      for (int aperture = -1; aperture < apertures; aperture++) {
-        if (aperture < 0 || reflects.test(aperture)) {
-          int at = 3 * (i * (apertures + 1) + aperture + 1);
-          sums[3 * i] += parts[at];
-          sums[3 * i + 1] += parts[at + 1];
-          sums[3 * i + 2] += parts[at + 2];
-        }
-      }
+    for (int link = 0; link < points * sources; link++) {
+      sums[3 * link] = parts[index(link, 0)];
+      sums[3 * link + 1] = parts[index(link, 0) + 1];
     }
-    return new FieldSums(points, sources, sums);
+    double[][] means = new double[planned.length][];
+    for (int aperture = 0; aperture < planned.length; aperture++) {
+      if (!reflects.test(aperture)) {
+        continue;
+      }
+      if (planned[aperture].length == 1) {
+        add(aperture, planned[aperture], sums);
+        continue;
+      }
+      double[] shares = traffic.turnShares(aperture, planned[aperture]);
+      add(aperture, shares, sums);
+      means[aperture] = new double[sums.length];
+      add(aperture, shares, means[aperture]);
+    }
+    return new FieldSums(this, sums, means);
+  }
+
+  /** Adds the mean of an aperture's field over its turns, and the spread of power around that. */
+  private void add(int aperture, double[] shares, double[] sums) {
+    for (int link = 0; link < points * sources; link++) {
+      double re = 0;
+      double im = 0;
+      double powerW = 0;
+      int at = index(link, firstPaths[aperture]);
+      for (double share : shares) {
+        re += share * parts[at];
+        im += share * parts[at + 1];
+        powerW += share * (parts[at] * parts[at] + parts[at + 1] * parts[at + 1]);
+        at += 2;
+      }
+      sums[3 * link] += re;
+      sums[3 * link + 1] += im;
+      sums[3 * link + 2] += Math.max(0, powerW - (re * re + im * im));
+    }
   }
 }

@@ -3,14 +3,18 @@ package org.fairbeam.simulation.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fairbeam.scenario.Airtime;
@@ -22,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The frame is a sequence of steps: one for each configuration of each aperture that takes
  * turns, after that aperture's dead time, and one for all other users. Within a step, each cell
  * serves its users one after another. Cells that share no such aperture have frames of their own.
+ *
+ * <p>A user without a rate needs no equal throughput, and so gets no slot under max-min. It keeps a
+ * vanishing demand, so that a cell with only such users goes on interfering: if it fell silent, its
+ * neighbours would gain rates that they lose again as soon as it sends.
  */
 public final class Frame {
   /**
@@ -41,10 +49,22 @@ public final class Frame {
    */
   record Step(int aperture, int turn, double switchesAt, double from) {}
 
+  /** So little time for a share that it is lost in rounding beside that of any rate. */
+  private static final double VANISHING = 1e-60;
+
+  /** What {@link #leastThroughputPerShare} keeps if nearly all users are without a rate. */
+  private static final double ALL_STARVED = 1e-200;
+
   private final List<Claim> claims;
+  private final Airtime airtime;
 
   /** The length of each slot, relative to the others. */
   private final double[] demands;
+
+  // For each claim: its frame, its step's part of the time between switches, and its part of that.
+  private final String[] frameOf;
+  private final double[] stepShares;
+  private final double[] sharesOfStep;
 
   private final double[] starts;
   private final double[] lengths;
@@ -53,28 +73,45 @@ public final class Frame {
 
   public Frame(List<Claim> claims, Airtime airtime) {
     this.claims = claims;
-    demands = claims.stream().mapToDouble(claim -> demand(claim, airtime)).toArray();
+    this.airtime = airtime;
+    demands = IntStream.range(0, claims.size()).mapToDouble(this::demand).toArray();
+    frameOf = new String[claims.size()];
+    stepShares = new double[claims.size()];
+    sharesOfStep = new double[claims.size()];
     starts = new double[claims.size()];
     lengths = new double[claims.size()];
     Map<String, String> joined = joinCells();
     Map<String, Map<Long, List<Integer>>> frames = new LinkedHashMap<>();
     for (int k = 0; k < claims.size(); k++) {
       Claim claim = claims.get(k);
+      frameOf[k] = root(joined, claim.cell);
       if (demands[k] > 0) {
         frames
-            .computeIfAbsent(root(joined, claim.cell), cell -> new TreeMap<>())
+            .computeIfAbsent(frameOf[k], cell -> new TreeMap<>())
             .computeIfAbsent(((long) claim.aperture << 32) + claim.turn, step -> new ArrayList<>())
             .add(k);
       }
     }
-    frames.values().forEach(frame -> layOut(List.copyOf(frame.values())));
+    for (Map<Long, List<Integer>> frame : frames.values()) {
+      divide(frame.values());
+      layOut(
+          frame.values().stream()
+              .map(users -> users.stream().filter(this::getsSlot).toList())
+              .filter(users -> !users.isEmpty())
+              .toList());
+    }
   }
 
-  /** A user that can receive nothing needs no equal throughput. */
-  private static double demand(Claim claim, Airtime airtime) {
-    return airtime == Airtime.EQUAL
-        ? claim.share
-        : claim.rateBps > 0 ? claim.share / claim.rateBps : 0;
+  private boolean getsSlot(int claim) {
+    return airtime == Airtime.EQUAL || claims.get(claim).rateBps > 0;
+  }
+
+  private double demand(int k) {
+    Claim claim = claims.get(k);
+    if (airtime == Airtime.EQUAL) {
+      return claim.share;
+    }
+    return getsSlot(k) ? claim.share / claim.rateBps : claim.share * VANISHING;
   }
 
   /** Returns a forest in which the cells that share a turn-taking aperture have one root. */
@@ -100,34 +137,45 @@ public final class Frame {
     return parent == null ? cell : root(parents, parent);
   }
 
+  /** A step is as long as its busiest cell needs, and the others stretch their slots to fill it. */
+  private void divide(Collection<List<Integer>> usersByStep) {
+    double load = 0;
+    for (List<Integer> users : usersByStep) {
+      Map<String, Double> byCell = new HashMap<>();
+      users.forEach(k -> byCell.merge(claims.get(k).cell, demands[k], Double::sum));
+      double most = Collections.max(byCell.values());
+      for (int k : users) {
+        stepShares[k] = most;
+        sharesOfStep[k] = demands[k] / requireNonNull(byCell.get(claims.get(k).cell));
+      }
+      load += most;
+    }
+    for (int k : Iterables.concat(usersByStep)) {
+      stepShares[k] /= load;
+    }
+  }
+
   private void layOut(List<List<Integer>> usersByStep) {
     Multiset<Integer> turns = HashMultiset.create();
     usersByStep.forEach(users -> turns.add(claims.get(users.get(0)).aperture));
     double[] gaps = new double[usersByStep.size()];
-    double[] loads = new double[usersByStep.size()];
-    List<Map<String, Double>> cellLoads = new ArrayList<>();
     for (int step = 0; step < gaps.length; step++) {
       Claim first = claims.get(usersByStep.get(step).get(0));
       gaps[step] = first.aperture >= 0 && turns.count(first.aperture) > 1 ? first.deadShare : 0;
-      Map<String, Double> byCell = new HashMap<>();
-      usersByStep.get(step).forEach(k -> byCell.merge(claims.get(k).cell, demands[k], Double::sum));
-      cellLoads.add(byCell);
-      loads[step] = Collections.max(byCell.values());
     }
     double usable = Math.max(0, 1 - Arrays.stream(gaps).sum());
     isFilledByDeadTime |= usable < 1e-12;
-    double load = Arrays.stream(loads).sum();
     double at = 0;
     for (int step = 0; step < gaps.length; step++) {
-      Claim first = claims.get(usersByStep.get(step).get(0));
+      List<Integer> users = usersByStep.get(step);
+      Claim first = claims.get(users.get(0));
       double from = at + gaps[step];
-      double length = usable * loads[step] / load;
+      double length = usable * stepShares[users.get(0)];
       steps.add(new Step(first.aperture, first.turn, at, from));
       Map<String, Double> used = new HashMap<>();
-      for (int k : usersByStep.get(step)) {
-        Claim claim = claims.get(k);
-        lengths[k] = length * demands[k] / requireNonNull(cellLoads.get(step).get(claim.cell));
-        starts[k] = from + used.merge(claim.cell, lengths[k], Double::sum) - lengths[k];
+      for (int k : users) {
+        lengths[k] = length * sharesOfStep[k];
+        starts[k] = from + used.merge(claims.get(k).cell, lengths[k], Double::sum) - lengths[k];
       }
       at = from + length;
     }
@@ -138,11 +186,52 @@ public final class Frame {
     return lengths[claim];
   }
 
+  /** Returns the part of the time between switches that a claim's step takes. */
+  double stepShare(int claim) {
+    return stepShares[claim];
+  }
+
+  /** Returns the part of its step that a claim has. */
+  double shareOfStep(int claim) {
+    return sharesOfStep[claim];
+  }
+
+  /** Returns the part of one claim's slot that falls in the step of another. */
+  double overlap(int claim, int other) {
+    if (!frameOf[claim].equals(frameOf[other])) {
+      return stepShares[other];
+    }
+    Claim own = claims.get(claim);
+    return own.aperture == claims.get(other).aperture && own.turn == claims.get(other).turn ? 1 : 0;
+  }
+
+  /** Returns how an aperture's steps divide their time among its configurations, if it has any. */
+  Optional<double[]> turnShares(int aperture, int configurations) {
+    double[] shares = new double[configurations];
+    for (int k = 0; k < demands.length; k++) {
+      if (claims.get(k).aperture == aperture && demands[k] > 0) {
+        shares[claims.get(k).turn] = stepShares[k];
+      }
+    }
+    double sum = Arrays.stream(shares).sum();
+    return sum == 0
+        ? Optional.empty()
+        : Optional.of(Arrays.stream(shares).map(share -> share / sum).toArray());
+  }
+
+  /**
+   * Returns the least throughput per share, by which frames for the same users are compared. Users
+   * without a rate would make it 0 however the others fare, so each divides it by far more than the
+   * others can gain instead.
+   */
   public double leastThroughputPerShare() {
-    return IntStream.range(0, lengths.length)
-        .mapToDouble(k -> lengths[k] * (claims.get(k).rateBps / claims.get(k).share))
-        .min()
-        .orElseThrow();
+    DoubleSummaryStatistics served =
+        IntStream.range(0, lengths.length)
+            .filter(k -> claims.get(k).rateBps > 0)
+            .mapToDouble(k -> lengths[k] * (claims.get(k).rateBps / claims.get(k).share))
+            .summaryStatistics();
+    double starved = 1 - (double) served.getCount() / lengths.length;
+    return starved == 1 ? 0 : served.getMin() * Math.pow(ALL_STARVED, starved);
   }
 
   public boolean isFilledByDeadTime() {

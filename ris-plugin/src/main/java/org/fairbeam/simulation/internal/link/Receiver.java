@@ -7,6 +7,7 @@ import org.fairbeam.simulation.internal.world.Cell;
  * One user at one instant, with the fields that reach it in its own slot.
  *
  * @param directCell its cell in the same scene without surfaces
+ * @param known those fields as precoders know them: the same object unless they lag behind
  */
 public record Receiver(
     String user,
@@ -15,14 +16,18 @@ public record Receiver(
     Cell cell,
     Cell directCell,
     Service service,
-    FieldParts fields) {
-  /** A user whose cell does not depend on the surfaces. */
+    FieldParts fields,
+    FieldParts known) {
+  /** A user whose cell does not depend on the surfaces, and whose fields are known as they are. */
   public Receiver(
       String user, Vector3 position, double share, Cell cell, Service service, FieldParts fields) {
-    this(user, position, share, cell, cell, service, fields);
+    this(user, position, share, cell, cell, service, fields, fields);
   }
 
   Receiver withoutSurfaces() {
-    return new Receiver(user, position, share, directCell, Service.PLAIN, fields.direct());
+    FieldParts direct = fields.direct();
+    FieldParts knownDirect = known.equals(fields) ? direct : known.direct();
+    return new Receiver(
+        user, position, share, directCell, directCell, Service.PLAIN, direct, knownDirect);
   }
 }

@@ -5,19 +5,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.scenario.Airtime;
 import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Configuration;
+import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
@@ -27,6 +27,8 @@ import org.fairbeam.simulation.internal.world.World;
  * the world is asked about another time, or changes.
  */
 public final class Reception {
+  private static final double[] ALL_THE_TIME = {1};
+
   private final LinkEvaluator evaluator;
   private final World world;
   private final long timeNs;
@@ -49,7 +51,7 @@ public final class Reception {
     for (UserNode user : world.present(timeNs)) {
       receivers.add(receiver(user, cellOf(user)));
     }
-    return new NetworkState(evaluator, cells.all(), receivers);
+    return new NetworkState(evaluator, receivers);
   }
 
   /** Returns what one user gets, dead time included; nothing while it is absent. */
@@ -64,14 +66,13 @@ public final class Reception {
     Receiver receiver =
         user.track.isPresent(timeS)
             ? receiver(user, cell)
-            : new Receiver(
-                user.name,
-                user.position(timeS),
-                user.share(timeNs),
-                Cell.silent(""),
-                Service.ABSENT,
-                FieldParts.NONE);
-    return paused(new NetworkState(evaluator, cells.all(), List.of(receiver)), user);
+            : withoutFields(user, Cell.silent(""), Service.ABSENT);
+    return paused(new NetworkState(evaluator, List.of(receiver)), user);
+  }
+
+  private Receiver withoutFields(UserNode user, Cell cell, Service service) {
+    return new Receiver(
+        user.name, user.position(timeS), user.share(timeNs), cell, service, FieldParts.NONE);
   }
 
   /** The powers are those of this instant; the airtime is a mean, as in a sample. */
@@ -87,6 +88,7 @@ public final class Reception {
   private Receiver receiver(UserNode user, Cell cell) {
     Vector3 position = user.position(timeS);
     Service service = Service.of(world, user, timeNs);
+    FieldParts fields = fields(user, position, service::turnOf);
     return new Receiver(
         user.name,
         position,
@@ -94,7 +96,8 @@ public final class Reception {
         cell,
         world.coverage.directCellOf(user, cells, timeS),
         service,
-        fields(user, position, service::turnOf));
+        fields,
+        fields);
   }
 
   /** Returns the fields that a user would get at some position, in its own slot. */
@@ -102,37 +105,34 @@ public final class Reception {
     return fields(user, position, Service.of(world, user, timeNs)::turnOf);
   }
 
-  /** Returns the names of the cells that have a user to send to. */
-  public Set<String> sendingCells() {
-    Set<String> sending = new HashSet<>();
-    for (UserNode user : world.present(timeNs)) {
-      Cell cell = cellOf(user);
-      if (!cell.sources().isEmpty() && Service.of(world, user, timeNs).scheduled()) {
-        sending.add(cell.name());
-      }
-      if (sending.size() == cells.all().size()) {
-        break;
-      }
+  /** Returns who sends when. That takes the users' fields only where it can depend on them. */
+  public Traffic traffic() {
+    if (evaluator.airtime == Airtime.MAX_MIN
+        && world.apertures.stream().anyMatch(aperture -> aperture.phases.at(timeNs).takesTurns())) {
+      return evaluator.at(timeNs).ofAll().traffic();
     }
-    return sending;
+    return Traffic.byShares(
+        world.access,
+        world.present(timeNs).stream()
+            .map(user -> withoutFields(user, cellOf(user), Service.of(world, user, timeNs)))
+            .toList());
   }
 
-  /**
-   * Returns what a 0 dBi antenna gets from the strongest cell, and from the others among the {@link
-   * #sendingCells}.
-   */
-  public LinkState at(Vector3 position, Set<String> sending) {
+  /** Returns what a 0 dBi antenna gets from the strongest cell, and from the others that send. */
+  public LinkState at(Vector3 position, Traffic traffic) {
     checkArgument(position.isFinite(), "a position must be finite, not %s", position);
     FieldParts parts = fields(evaluator.probe, position, Service.PLAIN::turnOf);
-    FieldSums fields = parts.lit();
+    FieldSums fields = parts.sum(aperture -> true, traffic);
     Cell best =
         cells.all().stream()
             .max(Comparator.comparingDouble(fields::signalW))
             .orElse(Cell.silent(""));
     double interferenceW = 0;
-    for (Cell other : cells.all()) {
-      if (sending.contains(other.name()) && !other.name().equals(best.name())) {
-        interferenceW += fields.interferenceW(other);
+    for (Traffic.Sender other : traffic.senders) {
+      if (!other.cell().name().equals(best.name())) {
+        interferenceW +=
+            traffic.overlap(Traffic.OUTSIDER, other)
+                * fields.during(other).interferenceW(other.cell());
       }
     }
     Receiver receiver = new Receiver(evaluator.probe.name, position, 1, best, Service.PLAIN, parts);
@@ -142,10 +142,23 @@ public final class Reception {
         receiver, evaluator.band, fields.signalW(best), direct, interferenceW, 1, true, null);
   }
 
-  /** Returns the fields at a user while each aperture has the configuration of some number. */
+  /**
+   * Returns the fields at a user while each aperture has the configuration of some number, or runs
+   * through them all.
+   */
   FieldParts fields(UserNode user, Vector3 position, ToIntFunction<Aperture> turns) {
+    List<List<Configuration>> heard = new ArrayList<>();
+    double[][] shares = new double[world.apertures.size()][];
+    for (Aperture aperture : world.apertures) {
+      ScheduledPhases phases = aperture.phases.at(timeNs);
+      List<Configuration> all = phases.configurations();
+      int turn = phases.takesTurns() ? turns.applyAsInt(aperture) : 0;
+      heard.add(turn == Service.ANY_TURN ? all : all.subList(turn, turn + 1));
+      shares[aperture.index] =
+          turn == Service.ANY_TURN ? phases.plan().turnShares(all.size()) : ALL_THE_TIME;
+    }
     int points = user.user.anchorOffsets().size();
-    FieldParts fields = new FieldParts(points, cells.sources(), world.apertures.size());
+    FieldParts fields = new FieldParts(points, cells.sources(), shares);
     for (int point = 0; point < points; point++) {
       Endpoint to = user.point(point, position, timeS);
       int source = 0;
@@ -153,22 +166,11 @@ public final class Reception {
         for (Endpoint from : cell.sources()) {
           fields.setDirect(point, source, propagation.direct(from, to));
           for (Aperture aperture : world.apertures) {
-            List<Configuration> all = aperture.phases.at(timeNs).configurations();
-            int turn = all.size() == 1 ? 0 : turns.applyAsInt(aperture);
-            if (turn != Service.ANY_TURN) {
+            List<Configuration> own = heard.get(aperture.index);
+            for (int i = 0; i < own.size(); i++) {
               fields.setReflected(
-                  point, source, aperture.index, field(from, aperture, all.get(turn), to), 0);
-              continue;
+                  point, source, aperture.index, i, field(from, aperture, own.get(i), to));
             }
-            Complex mean = Complex.ZERO;
-            double meanW = 0;
-            for (Configuration configuration : all) {
-              Complex field = field(from, aperture, configuration, to);
-              mean = mean.plus(field.times(1.0 / all.size()));
-              meanW += field.power() / all.size();
-            }
-            fields.setReflected(
-                point, source, aperture.index, mean, Math.max(0, meanW - mean.power()));
           }
           source++;
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param serving the aperture whose phases in force are meant for it, if any
  * @param turn the number of its configuration if that aperture takes turns, and else -1
  * @param weight the controller's weight on its power; 0 if there is none
- * @param admitted false if the admission floor has turned it away
+ * @param admitted false if the admission floor or a weight of 0 has turned it away
  * @param interrupted whether a handover keeps it from getting data
  * @param duty the part of the control period that is neither dead time nor training
  */
@@ -76,6 +76,11 @@ public record Service(
   /** Returns whether its cell sends to it. */
   boolean scheduled() {
     return admitted && !interrupted;
+  }
+
+  /** Returns the aperture that has a turn for it, if any. */
+  @Nullable Aperture turning() {
+    return turn == ANY_TURN ? null : serving;
   }
 
   /** Returns the number of the configuration that an aperture has in this user's slot. */

@@ -2,11 +2,11 @@ package org.fairbeam.simulation.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.fairbeam.channel.internal.ComplexArray;
+import org.fairbeam.simulation.internal.link.Traffic.Sender;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.solver.internal.precoder.Goal;
 import org.fairbeam.solver.internal.precoder.Precoder;
@@ -20,14 +20,13 @@ final class Transmissions {
   /** Cells adapt to each other's interference in rounds; this many leave them all but settled. */
   static final int ROUNDS = 12;
 
-  /** A cell with the users that it schedules. One without any is silent. */
-  private record Sender(Cell cell, List<Integer> users) {}
-
   private final List<Receiver> receivers;
+  private final Traffic traffic;
   private final Band band;
   private final FieldSums[] fields;
 
-  private final List<Sender> senders = new ArrayList<>();
+  /** The fields that arrays go by. */
+  private final FieldSums[] known;
 
   /**
    * The beam for each user of an array, with its part of the array's energy; null while unknown.
@@ -37,70 +36,62 @@ final class Transmissions {
   final double[] signalW;
   final double[] interferenceW;
 
-  Transmissions(List<Receiver> receivers, List<Cell> cells, Band band, IntPredicate reflects) {
+  Transmissions(
+      LinkEvaluator evaluator, List<Receiver> receivers, Traffic traffic, IntPredicate reflects) {
     this.receivers = receivers;
-    this.band = band;
+    this.traffic = traffic;
+    band = evaluator.band;
     int users = receivers.size();
     fields = new FieldSums[users];
+    known = new FieldSums[users];
     beams = new Beam[users];
     signalW = new double[users];
     interferenceW = new double[users];
     for (int k = 0; k < users; k++) {
-      fields[k] = receivers.get(k).fields().sum(reflects);
-      signalW[k] = fields[k].signalW(receivers.get(k).cell());
+      Receiver user = receivers.get(k);
+      fields[k] = user.fields().sum(reflects, traffic);
+      known[k] =
+          user.known().equals(user.fields()) ? fields[k] : user.known().sum(reflects, traffic);
     }
-    for (Cell cell : cells) {
-      List<Integer> own = new ArrayList<>();
-      for (int k = 0; k < users; k++) {
-        if (receivers.get(k).service().scheduled()
-            && receivers.get(k).cell().name().equals(cell.name())) {
-          own.add(k);
-        }
-      }
-      if (!own.isEmpty()) {
-        senders.add(new Sender(cell, own));
-      }
+    if (evaluator.world.access.precodes()) {
+      sendAtOnce(evaluator.goal);
+    } else {
+      sendInTurn();
     }
-    addUpOtherCells();
   }
 
-  /** Returns whether what one cell's array sends changes what another cell's users get. */
-  boolean areCoupled() {
-    return senders.size() > 1 && senders.stream().anyMatch(sender -> sender.cell.steers());
-  }
-
-  /** Has each array send to one user after another by maximum ratio, for slots of these lengths. */
-  void sendInTurn(double[] slots) {
-    for (Sender sender : senders) {
-      double busy = sender.users.stream().mapToDouble(k -> slots[k]).sum();
-      if (sender.cell.steers() && busy > 0) {
-        sender.users.forEach(
-            k -> beams[k] = Beam.maximumRatio(fields[k].channel(sender.cell), slots[k] / busy));
+  /** Has each array that steers send to one user after another, by maximum ratio. */
+  private void sendInTurn() {
+    Arrays.setAll(signalW, k -> fields[k].signalW(receivers.get(k).cell(), known[k]));
+    for (Sender sender : traffic.senders) {
+      for (int k : sender.cell().steers() ? sender.users() : List.<Integer>of()) {
+        beams[k] = Beam.maximumRatio(known[k].channel(sender.cell()), traffic.shareOfSender(k));
       }
     }
-    addUpOtherCells();
+    addUpOtherCells(fields);
   }
 
   /** Has each array send to all its users at once, through the precoder that is best for a goal. */
-  void sendAtOnce(Goal goal) {
+  private void sendAtOnce(Goal goal) {
     // Maximum ratio pays no heed to interference, so it has nothing to adapt to.
-    for (int round = areCoupled() && goal != Goal.POWER ? ROUNDS : 1; round > 0; round--) {
-      senders.forEach(sender -> precode(goal, sender.cell, sender.users));
-      addUpOtherCells();
+    boolean adapts = traffic.hasRivalArrays() && goal != Goal.POWER;
+    for (int round = adapts ? ROUNDS : 1; round > 0; round--) {
+      addUpOtherCells(known);
+      traffic.senders.forEach(sender -> precode(goal, sender.cell(), sender.users()));
     }
-    Arrays.fill(signalW, 0);
-    for (Sender sender : senders) {
-      for (int k : sender.users) {
-        for (int j : sender.users) {
+    addUpOtherCells(fields);
+    for (Sender sender : traffic.senders) {
+      for (int k : sender.users()) {
+        for (int j : sender.users()) {
           double[] sumsW = j == k ? signalW : interferenceW;
-          sumsW[k] += fields[k].beamW(sender.cell, requireNonNull(beams[j]));
+          sumsW[k] += fields[k].beamW(sender.cell(), requireNonNull(beams[j]));
         }
       }
     }
   }
 
   private void precode(Goal goal, Cell cell, List<Integer> users) {
-    List<ComplexArray> channels = users.stream().map(k -> fields[k].channel(cell)).toList();
+    List<ComplexArray> channels = users.stream().map(k -> known[k].channel(cell)).toList();
     Precoder precoder =
         Precoders.best(
             goal,
@@ -128,12 +119,14 @@ final class Transmissions {
         .toArray();
   }
 
-  private void addUpOtherCells() {
-    for (int k = 0; k < fields.length; k++) {
+  private void addUpOtherCells(FieldSums[] at) {
+    for (int k = 0; k < at.length; k++) {
       interferenceW[k] = 0;
-      for (Sender other : senders) {
-        if (!other.cell.name().equals(receivers.get(k).cell().name())) {
-          interferenceW[k] += powerW(fields[k], other.cell, other.users);
+      for (Sender other : traffic.senders) {
+        boolean isOwn = other.cell().name().equals(receivers.get(k).cell().name());
+        double overlap = isOwn ? 0 : traffic.overlap(k, other);
+        if (overlap > 0) {
+          interferenceW[k] += overlap * powerW(at[k].during(other), other.cell(), other.users());
         }
       }
     }

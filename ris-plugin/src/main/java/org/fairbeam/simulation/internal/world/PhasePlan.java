@@ -3,7 +3,10 @@ package org.fairbeam.simulation.internal.world;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.fairbeam.solver.Solution;
 
 /**
@@ -37,6 +40,17 @@ public record PhasePlan(
         0);
   }
 
+  /** Returns this plan with a weight of 0 for some more users. */
+  public PhasePlan leavingOut(List<String> users) {
+    if (users.isEmpty()) {
+      return this;
+    }
+    ImmutableMap.Builder<String, Double> all =
+        ImmutableMap.<String, Double>builder().putAll(weights);
+    users.forEach(user -> all.put(user, 0.0));
+    return new PhasePlan(all.buildOrThrow(), served, dropped, solutions, objective, evaluations);
+  }
+
   public boolean isIdle() {
     return solutions.isEmpty();
   }
@@ -45,9 +59,22 @@ public record PhasePlan(
     return served.containsKey(user);
   }
 
-  /** Returns whether the admission floor has turned a user away. */
+  /** Returns whether the admission floor or a weight of 0 has turned a user away. */
   public boolean refuses(String user) {
     return !serves(user) && weights.containsKey(user);
+  }
+
+  public Set<String> refused() {
+    return Sets.difference(weights.keySet(), served.keySet());
+  }
+
+  /** Returns each configuration's part of the time, if slots go by the users' shares. */
+  public double[] turnShares(int configurations) {
+    double[] shares = new double[configurations];
+    served.values().forEach(service -> shares[service.configuration] += service.share);
+    double sum = Arrays.stream(shares).sum();
+    Arrays.setAll(shares, i -> sum == 0 ? 1.0 / configurations : shares[i] / sum);
+    return shares;
   }
 
   /** Returns whether another plan serves the same users with the same shares. */

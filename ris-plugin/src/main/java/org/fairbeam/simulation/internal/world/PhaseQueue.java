@@ -82,7 +82,9 @@ public final class PhaseQueue {
     ScheduledPhases before = latest();
     long soonestNs = Math.max(dueNs, before.readyNs());
     if (plan.isIdle()) {
-      if (hardware.switchesOff() && !before.plan().isIdle()) {
+      // Who is turned away decides the slots, even while the phases stay.
+      if ((hardware.switchesOff() && !before.plan().isIdle())
+          || !plan.refused().equals(before.plan().refused())) {
         queue(
             new ScheduledPhases(
                 dueNs,
