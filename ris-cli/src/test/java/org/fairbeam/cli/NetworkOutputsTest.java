@@ -23,6 +23,8 @@ class NetworkOutputsTest {
       frequency: 3 GHz
       duration: 3 s
       sample_every: 1 s
+      measure_every: samples
+      handover: {every: 1 s}
       bandwidth: 10 MHz
       noise_figure: 0 dB
       direct_path: true

@@ -9,9 +9,9 @@ import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.Boresight;
 import org.fairbeam.scenario.internal.Heading;
 import org.fairbeam.scenario.internal.Scenery;
-import org.fairbeam.simulation.internal.world.Boresight;
 
 /** Which way the antennas of a scenario's nodes point, where that matters. */
 final class Boresights {

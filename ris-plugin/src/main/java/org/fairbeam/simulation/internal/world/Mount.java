@@ -10,6 +10,7 @@ import org.fairbeam.channel.internal.antenna.SectorPattern;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Antenna;
+import org.fairbeam.scenario.internal.Boresight;
 import org.fairbeam.scenario.internal.Heading;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.fairbeam.simulation.internal.world;
+package org.fairbeam.scenario.internal;
 
 import java.util.Optional;
 import java.util.function.Supplier;
