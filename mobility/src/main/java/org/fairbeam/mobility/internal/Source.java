@@ -27,6 +27,7 @@ public final class Source extends Reader {
   private final List<String> headLines;
   private int headRead;
   private int line;
+  private String lineText = "";
   private long charsInItem;
   private long charsSinceData;
 
@@ -91,9 +92,15 @@ public final class Source extends Reader {
   @Nullable String nextUntrimmedLine() throws IOException {
     String text = lines.readLine();
     if (text != null) {
+      lineText = text;
       reached(line + 1);
     }
     return text;
+  }
+
+  /** Returns the line that was read last. */
+  String lineText() {
+    return lineText;
   }
 
   /** Notes that a whole line, record or XML item has been taken. */

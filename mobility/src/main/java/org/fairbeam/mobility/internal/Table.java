@@ -350,6 +350,15 @@ public record Table(Source source, int line, char separator, List<String> titles
     return null;
   }
 
+  /** Returns the current line as split at each mark that it holds, since a heading may use any. */
+  public List<List<String>> splitAtEachMark() {
+    return SEPARATORS.stream()
+        .filter(mark -> mark != BLANKS)
+        .map(mark -> filled(split(source.lineText(), mark)))
+        .filter(cells -> cells.size() > 1)
+        .toList();
+  }
+
   /** Returns the error for the current row, whose cells do not match the header's. */
   public TextFault misfit(int cells) {
     return source.error(

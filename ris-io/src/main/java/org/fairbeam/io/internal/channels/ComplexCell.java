@@ -23,6 +23,11 @@ final class ComplexCell {
     return CharMatcher.anyOf("ijIJ").matchesAnyOf(number);
   }
 
+  /** A lone i or j is as likely the name of an index. */
+  static boolean isComplex(String cell) {
+    return cell.length() > 1 && showsImaginary(cell) && isNumber(cell);
+  }
+
   static boolean isNumber(String cell) {
     double[] parts = parse(cell);
     return !Double.isNaN(parts[0] + parts[1]) || isNonFinite(cell);

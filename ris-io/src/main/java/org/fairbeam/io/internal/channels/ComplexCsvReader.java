@@ -38,6 +38,9 @@ final class ComplexCsvReader {
 
     /** The first cell that is not a finite number. */
     @Nullable String fault;
+
+    /** The refusal of the first real number in brackets. */
+    @Nullable TextFault bracketed;
   }
 
   private final Source source;
@@ -49,6 +52,9 @@ final class ComplexCsvReader {
 
   /** Real and imaginary parts in turn, NaN where a cell is no number. */
   private final List<double[]> rows = new ArrayList<>();
+
+  /** Whether complex numbers stand in brackets, which then are no minus around a real one. */
+  private boolean bracketsGroup;
 
   private ComplexCsvReader(Source source, List<String> warnings) {
     this.source = source;
@@ -62,19 +68,8 @@ final class ComplexCsvReader {
 
   private StoredArray read() throws IOException {
     List<String> cells = table.next();
-    for (;
-        cells != null && isHeading(cells) && headings.size() < MAX_TITLE_ROWS;
-        cells = table.next()) {
-      if (cells.stream().anyMatch(cell -> cell.matches("(?i)(im|imag|imaginary)([_ (\\d].*)?"))) {
-        throw source.error("real and imaginary parts stand apart; write one cell, as in 1+2j");
-      }
-      if (cells.size() > 1
-          && cells.stream().anyMatch(cell -> cell.matches("(?i)trial|antenna|reali[sz]ation"))) {
-        throw source.error(
-            "a table has only two axes; save trials and antennas in a .npy or .mat file, and give --axes");
-      }
-      warnings.add("line " + source.line() + " is taken for a heading, and skipped");
-      headings.add(cells);
+    for (int line = 0; line < MAX_TITLE_ROWS && cells != null && takeHeading(cells); line++) {
+      cells = table.next();
     }
     for (long entries = 0; cells != null; cells = table.next()) {
       entries += cells.size();
@@ -97,6 +92,36 @@ final class ComplexCsvReader {
     return new StoredArray(ArrayName.NONE, shape, true, () -> array);
   }
 
+  /** Notes each way to split a heading. The rows show later which of them names the columns. */
+  private boolean takeHeading(List<String> cells) throws TextFault {
+    List<List<String>> ways =
+        table.splitAtEachMark().stream().filter(ComplexCsvReader::isHeading).toList();
+    if (!isHeading(cells) && (ways.isEmpty() || holdsChannels(cells))) {
+      return false;
+    }
+    for (List<String> way : ways.isEmpty() ? List.of(cells) : ways) {
+      if (way.stream().anyMatch(cell -> cell.matches("(?i)(im|imag|imaginary)([_ (\\d].*)?"))) {
+        throw source.error("real and imaginary parts stand apart; write one cell, as in 1+2j");
+      }
+      if (way.size() > 1
+          && way.stream().anyMatch(cell -> cell.matches("(?i)trial|antenna|reali[sz]ation"))) {
+        throw source.error(
+            "a table has only two axes; save trials and antennas in a .npy or .mat file, and give --axes");
+      }
+    }
+    warnings.add("line " + source.line() + " is taken for a heading, and skipped");
+    headings.addAll(ways);
+    headings.add(cells);
+    return true;
+  }
+
+  /** The numbers within titles such as "Element 1" are real, and words stand between them. */
+  private static boolean holdsChannels(List<String> cells) {
+    return cells.stream().anyMatch(ComplexCell::isComplex)
+        || IntStream.range(1, cells.size())
+            .anyMatch(n -> cells.subList(n - 1, n + 1).stream().allMatch(ComplexCell::isNumber));
+  }
+
   private void addRow(List<String> cells) {
     double[] row = new double[2 * cells.size()];
     for (int n = 0; n < cells.size(); n++) {
@@ -113,6 +138,9 @@ final class ComplexCsvReader {
       if (finite) {
         column.numbers++;
         column.imaginary += ComplexCell.showsImaginary(cell) ? 1 : 0;
+        if (cell.startsWith("(")) {
+          noteBrackets(column, cell);
+        }
       } else {
         column.words |= !cell.isEmpty();
         column.other |=
@@ -122,6 +150,16 @@ final class ComplexCsvReader {
     }
     rows.add(row);
     lines.add(source.line());
+  }
+
+  private void noteBrackets(Column column, String cell) {
+    bracketsGroup |= ComplexCell.showsImaginary(cell);
+    if (!bracketsGroup && column.bracketed == null) {
+      column.bracketed =
+          source.error(
+              "the brackets of %s may stand for a minus, as in accounts; write the number without them, and with its sign"
+                  .formatted(Spelling.quote(cell)));
+    }
   }
 
   private int[] channelColumns() {
@@ -202,6 +240,12 @@ final class ComplexCsvReader {
   }
 
   private void check(int[] kept) throws TextFault {
+    for (int n : kept) {
+      TextFault bracketed = columns.get(n).bracketed;
+      if (bracketed != null && !bracketsGroup) {
+        throw bracketed;
+      }
+    }
     for (int k = 0; k < rows.size(); k++) {
       double[] row = rows.get(k);
       if (2 * kept[kept.length - 1] >= row.length) {
@@ -238,11 +282,8 @@ final class ComplexCsvReader {
         return true;
       }
     }
-    List<String> numbers = cells.stream().filter(ComplexCell::isNumber).toList();
-    // A lone i or j is as likely the name of an index.
     return !ComplexCell.isNumber(cells.get(0))
-        && numbers.size() * 2 < cells.size()
-        && numbers.stream()
-            .noneMatch(cell -> cell.length() > 1 && ComplexCell.showsImaginary(cell));
+        && cells.stream().filter(ComplexCell::isNumber).count() * 2 < cells.size()
+        && cells.stream().noneMatch(ComplexCell::isComplex);
   }
 }

@@ -1,9 +1,9 @@
 package org.fairbeam.io.internal.yaml;
 
-import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import org.fairbeam.mobility.internal.Words;
 
 /** Finds the word that a user probably meant. */
 public final class Spelling {
@@ -49,14 +49,12 @@ public final class Spelling {
 
   /** Lists words, cut short if there are very many. */
   public static String list(Collection<String> words) {
-    String more = words.size() > MAX_LISTED ? " and " + (words.size() - MAX_LISTED) + " more" : "";
-    return String.join(", ", Iterables.limit(words, MAX_LISTED)) + more;
+    return Words.list(words, MAX_LISTED);
   }
 
   /** Quotes a user's text for a message of one line. */
   public static String quote(String text) {
-    String shown = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    return Words.quote(text);
   }
 
   /** Drops case and word separators: the ways one word differs between programs. */

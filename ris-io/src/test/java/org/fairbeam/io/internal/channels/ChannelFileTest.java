@@ -158,6 +158,12 @@ class ChannelFileTest {
         "\"anna\non the roof\",1+2j,-0.5j,3\nben,4-1j,2,-1+1j\n",
         "ID, a, b, c\n17 1+2j -0.5j 3\n40 4-1j 2 -1+1j\n",
         "Run 3, by night\nID a b c\n17 1+2j -0.5j 3\n40 4-1j 2 -1+1j\n",
+        "ID,Element 1,Element 2,Element 3\n17 1+2j -0.5j 3\n40 4-1j 2 -1+1j\n",
+        "User ID;Element 1;Element 2;Element 3\n17 1+2j -0,5j 3\n40 4-1j 2 -1+1j\n",
+        "Antenna 1\tAntenna 2\tAntenna 3\n1+2j -0.5j 3\n4-1j 2 -1+1j\n",
+        "ID;Gain, 1;Gain, 2;Gain, 3\n17,1+2j,-0.5j,3\n40,4-1j,2,-1+1j\n",
+        "anna; on the roof,1+2j,-0.5j,3\nben,4-1j,2,-1+1j\n",
+        "(1+2j),(-0.5j),(3)\n(4-1j),(2),(-1+1j)\n",
         "1+2j,-0.5j,3 # near\n4-1j,2,-1+1j\n",
         "Channels\nG1,G2,G3\n\"1+2i\",\"-0,5i\",3\n4-1i,2,-1+1i\n"
       })
@@ -175,6 +181,7 @@ class ChannelFileTest {
         "1j 2/#REF! 4 | row 1, column 0",
         "1j,2,\"near/3,4j,\"far | G:1: a quoted value runs past",
         "1j,Inf | infinite",
+        "1j,2/(0.125),4 | G:2: the brackets of '(0.125)' may stand for a minus",
         "1j,2+3k | no complex number",
         "1j,2,x/3,4,5j | 'x' is no complex number",
         "1j,2,#REF!/3,4,#REF! | no complex number",
