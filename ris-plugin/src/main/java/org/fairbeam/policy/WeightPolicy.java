@@ -62,12 +62,12 @@ public non-sealed interface WeightPolicy extends Policy {
 
   /**
    * {@code proportional-fair}: favours users whose channel is good compared with their long-run
-   * average power.
+   * average power, or under a sum of rates those whose average throughput lags.
    *
    * @param window the time constant of that average; 10 s in scenario files
    */
   static WeightPolicy proportionalFair(Duration window) {
     checkArgument(window.compareTo(Duration.ZERO) > 0, "the window must be longer than 0 s");
-    return new ProportionalFairWeights(window.getSeconds() + window.getNano() / 1e9);
+    return new ProportionalFairWeights(window.getSeconds() + window.getNano() / 1e9, false);
   }
 }

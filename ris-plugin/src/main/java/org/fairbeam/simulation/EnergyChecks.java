@@ -2,7 +2,6 @@ package org.fairbeam.simulation;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Panel;
@@ -179,17 +178,8 @@ final class EnergyChecks {
   }
 
   /** Returns the most of its power that an element reflects. */
-  private static double reflectance(Surface surface) {
-    double leastLossDb =
-        surface
-            .states()
-            .map(
-                states ->
-                    IntStream.range(0, states.size())
-                        .mapToDouble(states::lossDb)
-                        .min()
-                        .orElseThrow())
-            .orElse(0.0);
-    return Decibels.toRatio(-surface.reflectionLossDb() - leastLossDb);
+  private double reflectance(Surface surface) {
+    return Decibels.toRatio(-surface.reflectionLossDb())
+        * world.aperture(surface.name()).hardware.strongest;
   }
 }

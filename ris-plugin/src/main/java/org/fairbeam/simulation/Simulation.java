@@ -268,7 +268,7 @@ public final class Simulation {
         transmitter.name());
     scenario().checkJoining(transmitter, nowS());
     events.beforeUpset();
-    world.add(transmitter);
+    world.add(transmitter, nowNs());
     events.planCellMeasurements();
   }
 

@@ -8,19 +8,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * One antenna of a node, where it is now.
  *
- * @param node names its random streams
+ * @param node its owner
+ * @param site names the random streams of its paths, which transmitters on one mast share
  * @param amplitude {@code sqrt(Pt Gt)} or {@code sqrt(Gr)}, at the pattern's peak
  * @param pointing null for a single isotropic antenna
  */
 public record PlacedAntenna(
-    String node, Vector3 position, double amplitude, @Nullable Pointing pointing) {
+    String node, String site, Vector3 position, double amplitude, @Nullable Pointing pointing) {
+  public PlacedAntenna(
+      String node, Vector3 position, double amplitude, @Nullable Pointing pointing) {
+    this(node, node, position, amplitude, pointing);
+  }
+
   public PlacedAntenna(String node, Vector3 position, double amplitude) {
     this(node, position, amplitude, null);
   }
 
   /** Returns this antenna with its field scaled. */
   public PlacedAntenna scaled(double factor) {
-    return new PlacedAntenna(node, position, amplitude * factor, pointing);
+    return new PlacedAntenna(node, site, position, amplitude * factor, pointing);
   }
 
   /** Returns the centre of the array that this antenna is part of, or else its own position. */
@@ -46,6 +52,7 @@ public record PlacedAntenna(
         && position.z() == that.position.z()
         && amplitude == that.amplitude
         && node.equals(that.node)
+        && site.equals(that.site)
         && Objects.equals(pointing, that.pointing);
   }
 

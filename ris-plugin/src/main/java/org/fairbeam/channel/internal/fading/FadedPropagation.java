@@ -50,7 +50,7 @@ public final class FadedPropagation implements Propagation {
     Complex field = clear.direct(from, to);
     return field.power() == 0
         ? field
-        : field.times(factor("transmitter " + from.node(), from.position(), to));
+        : field.times(factor("transmitter " + from.site(), from.position(), to));
   }
 
   @Override

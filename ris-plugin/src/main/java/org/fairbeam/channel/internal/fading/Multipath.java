@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The diffuse fields of a run. A hop with the K-factor K keeps {@code K/(K+1)} of its power in line
- * of sight, and the rest is scattered. Each hop of each node has a stream of its own.
+ * of sight, and the rest is scattered. Each hop of each site has a stream of its own.
  */
 public final class Multipath {
   /** No hop is scattered. */
@@ -63,12 +63,12 @@ public final class Multipath {
     String user = to.antenna().node();
     RandomField waves =
         to.kept(
-            "multipath " + from.node(),
+            "multipath " + from.site(),
             RandomField.class,
             () ->
                 RandomField.isotropic(
                     wavelengthM,
-                    new SplittableRandom(Seeds.seed(seed, "direct multipath", user, from.node()))));
+                    new SplittableRandom(Seeds.seed(seed, "direct multipath", user, from.site()))));
     Complex diffuse = waves.at(to.antenna().position().minus(from.position()));
     return inSight
         .times(Math.sqrt(kFactor / (kFactor + 1)))

@@ -54,8 +54,8 @@ final class Wavefront {
       Vector3 centre = channel.panel().centre();
       centrePhase = Complex.delay(antenna.position().distanceTo(centre), channel.wavelengthM());
       if (diffuse != null && !dark) {
-        if (waves == null || !waves.node.equals(antenna.node())) {
-          waves = diffuse.draw(antenna.node());
+        if (waves == null || !waves.node.equals(antenna.site())) {
+          waves = diffuse.draw(antenna.site());
         }
         diffuse.scatter(waves, antenna.position().minus(centre), values);
       }

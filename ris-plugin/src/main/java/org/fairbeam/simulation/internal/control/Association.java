@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.simulation.internal.world.ActiveCells;
+import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Attachment;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Coverage;
@@ -24,7 +25,7 @@ public final class Association {
    * A user that is present, with what it is attached to.
    *
    * @param position as reported for that time
-   * @param aperture empty until its first report arrives
+   * @param aperture empty until its first report arrives, or if there is none for it
    * @param peakW the power that the whole of that aperture could give it
    */
   record Member(
@@ -87,13 +88,13 @@ public final class Association {
         world.coverage.apertures(user, cell, position, reportS, Times.seconds(nowNs));
     measure(user, false, survey, nowNs);
     String own = Objects.requireNonNullElse(user.aperture.current(), survey.best());
-    return new Member(
-        user,
-        cell,
-        reportNs,
-        position,
-        own,
-        own.equals(survey.best()) ? survey.bestW() : survey.currentW());
+    if (own.isEmpty()) {
+      return new Member(user, cell, reportNs, position, own, 0);
+    }
+    Aperture aperture = world.aperture(own);
+    Vector3 carried = world.coverage.carried(aperture, position, reportS, Times.seconds(nowNs));
+    double peakW = world.coverage.peakPowerW(aperture, cell, user, carried, Times.seconds(nowNs));
+    return new Member(user, cell, reportNs, position, own, peakW);
   }
 
   private void measure(UserNode user, boolean isOfCell, Coverage.Survey survey, long nowNs) {

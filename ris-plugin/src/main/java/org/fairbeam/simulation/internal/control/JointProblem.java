@@ -59,7 +59,7 @@ public final class JointProblem {
     return joint.build();
   }
 
-  /** Returns the users with the least weighted peak power, as far as so many rows go. */
+  /** Returns the users with the least weighted offer, as far as so many rows go. */
   private static List<Entry> hardest(
       World world, ActiveCells cells, Map<String, Double> weights, long mostRows, double timeS) {
     List<Entry> all = new ArrayList<>();
@@ -67,9 +67,9 @@ public final class JointProblem {
         (name, weight) -> {
           UserNode user = world.user(name);
           Cell cell = world.coverage.cellOf(user, cells, timeS);
-          double peakW =
+          double offerW =
               world.coverage.apertures(user, cell, user.position(timeS), timeS, timeS).bestW();
-          all.add(new Entry(user, cell, weight, weight * peakW));
+          all.add(new Entry(user, cell, weight, weight * offerW));
         });
     Set<UserNode> chosen = new HashSet<>();
     long rows = 0;

@@ -177,9 +177,7 @@ final class Reports {
   }
 
   boolean tellThroughput() {
-    return scenario.isNetwork()
-        && evaluator.band.exists()
-        && aperture.control.weights().usesThroughput();
+    return Weighting.policyOf(aperture.control).usesThroughput();
   }
 
   void averageThroughputBy(LongFunction<Map<String, Double>> meansBps) {

@@ -5,6 +5,9 @@ import static com.google.common.base.Preconditions.checkState;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
 import org.fairbeam.policy.WeightPolicy;
+import org.fairbeam.policy.internal.HasRateForm;
+import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Objective;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,15 @@ final class Weighting {
 
   Weighting(Aperture aperture) {
     this.surface = aperture.name;
-    policy = aperture.control.weights().start();
+    policy = policyOf(aperture.control).start();
+  }
+
+  /** Returns a control's weight policy in the form that suits its objective. */
+  static WeightPolicy policyOf(Control control) {
+    return control.objective() == Objective.SUM_RATE
+            && control.weights() instanceof HasRateForm<?> policy
+        ? (WeightPolicy) policy.rateForm()
+        : control.weights();
   }
 
   /**

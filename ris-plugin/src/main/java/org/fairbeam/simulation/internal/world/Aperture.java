@@ -1,6 +1,9 @@
 package org.fairbeam.simulation.internal.world;
 
 import java.util.List;
+import org.fairbeam.channel.internal.Complex;
+import org.fairbeam.channel.internal.Endpoint;
+import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Surface;
 
@@ -29,5 +32,17 @@ public final class Aperture {
     hardware = new Elements(surfaces);
     phases = new PhaseQueue(control, hardware);
     overhead = new Overhead(control, phases);
+  }
+
+  /** Returns the field by way of all its surfaces, under one configuration. */
+  public Complex field(Propagation propagation, Endpoint from, Configuration phases, Endpoint to) {
+    Complex sum = Complex.ZERO;
+    for (int i = 0; i < surfaces.size(); i++) {
+      sum =
+          sum.plus(
+              propagation.reflected(
+                  from, surfaces.get(i).index(), phases.coefficients().get(i), to));
+    }
+    return sum;
   }
 }

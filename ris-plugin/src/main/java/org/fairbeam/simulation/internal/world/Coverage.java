@@ -1,15 +1,22 @@
 package org.fairbeam.simulation.internal.world;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
+import org.fairbeam.solver.Problem;
+import org.fairbeam.solver.Solver;
+import org.fairbeam.solver.internal.baseline.FixedSolver;
+import org.fairbeam.solver.internal.baseline.RandomSolver;
+import org.fairbeam.solver.internal.model.Algorithm;
+import org.jspecify.annotations.Nullable;
 
 /** Tells how well each cell and each aperture could serve a user, whatever the phases are now. */
 public final class Coverage {
@@ -20,45 +27,136 @@ public final class Coverage {
    */
   public record Survey(String best, double bestW, double currentW) {}
 
+  /**
+   * How an aperture's elements add up at a user, as factors on the power by way of one ideal
+   * element. N of them give {@code N^2 focused + N scattered}.
+   *
+   * @param fixed phases that never change; {@code focused} is then a factor on their true pattern
+   */
+  private record Focus(double focused, double scattered, @Nullable Supplier<Configuration> fixed) {}
+
   private final World world;
+  private final List<Focus> focuses;
+  private final Endpoint probe = new Endpoint();
 
   Coverage(World world) {
     this.world = world;
+    focuses = world.apertures.stream().map(this::focus).toList();
   }
 
-  /** Returns the far-field estimate of the power with a whole aperture on one user. */
-  private double peakPowerW(
-      Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
-    Propagation geometry = world.environment.geometry(timeS);
-    double amplitude = 0;
-    double powerW = 0;
-    for (SurfaceNode surface : aperture.surfaces) {
-      double gain = 0;
-      for (Vector3 offset : user.user.anchorOffsets()) {
-        PlacedAntenna antenna = user.antennaAt(position.plus(offset), timeS);
-        gain = Math.max(gain, geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index()));
-      }
-      double elements = surface.elements();
-      powerW =
-          elements
-              * elements
-              * gain
-              * cell.elementGainW(geometry, surface.index(), world.scenario.wavelengthM());
-      amplitude += Math.sqrt(powerW);
+  private Focus focus(Aperture aperture) {
+    Elements hardware = aperture.hardware;
+    Solver solver = aperture.control.solver();
+    Algorithm algorithm = solver instanceof Algorithm.Wrapper known ? known.algorithm() : null;
+    if (algorithm instanceof RandomSolver) {
+      return new Focus(0, hardware.meanPower, null);
     }
-    return aperture.surfaces.size() == 1 ? powerW : amplitude * amplitude;
+    double inSight = 1;
+    double alignable = 1;
+    for (Hop hop : List.of(Hop.TO_SURFACE, Hop.FROM_SURFACE)) {
+      Double kFactorDb = world.scenario.multipath().get(hop);
+      double steady = kFactorDb == null ? 1 : 1 / (1 + Decibels.toRatio(-kFactorDb));
+      inSight *= steady;
+      // The squared mean of a Rician amplitude, within 0.1 dB, and exact at both ends.
+      alignable *= 1 - (1 - Math.PI / 4) * (1 - steady * steady);
+    }
+    if (algorithm instanceof FixedSolver) {
+      Problem any = hardware.limit(Problem.builder(hardware.elements()).build());
+      return new Focus(
+          inSight,
+          (1 - inSight) * hardware.meanPower,
+          Suppliers.memoize(() -> hardware.set(solver.solve(any, 0))));
+    }
+    double followed =
+        switch (aperture.control.knowledge().method()) {
+          case POSITIONS -> inSight;
+          case PERFECT, PILOTS -> alignable;
+          // Without a line of sight, the best of N random beams is ln N above their mean.
+          case CODEBOOK -> Math.max(inSight, Math.log(hardware.elements()) / hardware.elements());
+        };
+    double focused = followed * hardware.inPhase;
+    return new Focus(focused, Math.max(0, hardware.meanPower - focused), null);
   }
 
-  /** Compares the apertures that may serve a user by their peak power. */
+  /** Returns the power with all of a surface's elements ideal and in phase. */
+  private double idealW(
+      SurfaceNode surface, Cell cell, UserNode user, Vector3 position, double timeS) {
+    Propagation geometry = world.environment.geometry(timeS);
+    double gain = 0;
+    for (Vector3 offset : user.user.anchorOffsets()) {
+      PlacedAntenna antenna = user.antennaAt(position.plus(offset), timeS);
+      gain = Math.max(gain, geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index()));
+    }
+    return gain == 0
+        ? 0
+        : (double) surface.elements()
+            * surface.elements()
+            * gain
+            * cell.elementGainW(geometry, surface.index(), world.scenario.wavelengthM());
+  }
+
+  /** Returns the far-field estimate of the power with all elements in phase at one user. */
+  public double peakPowerW(
+      Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
+    return powerW(
+        new Focus(aperture.hardware.strongest, 0, null), aperture, cell, user, position, timeS);
+  }
+
+  private double powerW(
+      Focus focus, Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
+    double amplitude = 0;
+    double beamW = 0;
+    double scatteredW = 0;
+    for (SurfaceNode surface : aperture.surfaces) {
+      beamW = idealW(surface, cell, user, position, timeS);
+      amplitude += Math.sqrt(beamW);
+      scatteredW += beamW / surface.elements();
+    }
+    if (focus.fixed != null && amplitude > 0) {
+      beamW = patternW(focus.fixed.get(), aperture, cell, user, position, timeS);
+    } else if (aperture.surfaces.size() > 1) {
+      beamW = amplitude * amplitude;
+    }
+    return focus.focused * beamW + focus.scattered * scatteredW;
+  }
+
+  /** Returns the power in line of sight under one configuration. It costs a channel row. */
+  private double patternW(
+      Configuration phases,
+      Aperture aperture,
+      Cell cell,
+      UserNode user,
+      Vector3 position,
+      double timeS) {
+    Propagation geometry = world.environment.geometry(timeS);
+    List<Vector3> offsets = user.user.anchorOffsets();
+    probe.set(user.antennaAt(position.plus(offsets.get(offsets.size() / 2)), timeS));
+    double powerW = 0;
+    for (Endpoint from : cell.sources()) {
+      powerW += aperture.field(geometry, from, phases, probe).power();
+    }
+    return powerW;
+  }
+
+  /** Returns the mean power that an aperture would give a user that had it to itself. */
+  private double offerW(
+      Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
+    return powerW(focuses.get(aperture.index), aperture, cell, user, position, timeS);
+  }
+
+  /** Returns the apertures that may serve a user; none if its own is disabled. */
+  private List<Aperture> candidates(UserNode user) {
+    Aperture assigned = user.user.surface().map(world::aperture).orElse(null);
+    return assigned == null ? world.apertures : assigned.index < 0 ? List.of() : List.of(assigned);
+  }
+
+  /** Compares the apertures that may serve a user by what they offer it. */
   public Survey apertures(
       UserNode user, Cell cell, Vector3 position, double reportS, double timeS) {
-    Optional<String> assigned = user.user.surface();
-    List<Aperture> candidates =
-        assigned.isPresent() ? List.of(world.aperture(assigned.get())) : world.apertures;
     return survey(
-        candidates,
+        candidates(user),
         a -> a.name,
-        a -> peakPowerW(a, cell, user, carried(a, position, reportS, timeS), timeS),
+        a -> offerW(a, cell, user, carried(a, position, reportS, timeS), timeS),
         user.aperture);
   }
 
@@ -72,9 +170,7 @@ public final class Coverage {
     return world.environment.pose(leader, nowS).toWorld(atRest);
   }
 
-  /**
-   * Compares the cells by their direct power as measured, plus the peak power of the best aperture.
-   */
+  /** Compares the cells by their direct power as measured, plus the best aperture's offer. */
   public Survey cells(UserNode user, ActiveCells cells, double timeS) {
     Vector3 position = user.position(timeS);
     Endpoint to = user.point(user.user.anchorOffsets().size() / 2, position, timeS);

@@ -18,6 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What the elements of an aperture can do, and what they reflect when they are set. */
 public final class Elements {
+  /** So many phases stand for all in a mean. */
+  private static final int PHASES = 64;
+
+  /** The most of its power that an element reflects, apart from {@code reflection_loss}. */
+  public final double strongest;
+
+  /** Likewise, the mean over all that it can be set to. */
+  final double meanPower;
+
+  /** The power that it adds to a beam: its mean field along the phase that is wanted, squared. */
+  final double inPhase;
+
   private final List<SurfaceNode> surfaces;
   private final Surface model;
   private final int elements;
@@ -30,14 +42,40 @@ public final class Elements {
     model = surfaces.get(0).surface();
     elements = surfaces.stream().mapToInt(SurfaceNode::elements).sum();
     reflections = model.states().map(Elements::reflections).orElse(List.of());
+    boolean isIdeal =
+        reflections.isEmpty() && model.phaseBits() == 0 && model.amplitude().isIdeal();
+    List<Complex> choices = isIdeal ? List.of(Complex.ONE) : choices();
+    strongest = reflections.stream().mapToDouble(Complex::power).max().orElse(1);
+    meanPower = choices.stream().mapToDouble(Complex::power).average().orElseThrow();
+    inPhase = isIdeal ? 1 : Math.pow(meanBestField(choices), 2);
+  }
+
+  private List<Complex> choices() {
+    int count = model.phaseBits() == 0 ? PHASES : 1 << model.phaseBits();
+    return reflections.isEmpty()
+        ? IntStream.range(0, count)
+            .mapToDouble(i -> 2 * Math.PI * i / count)
+            .mapToObj(phaseRad -> phasor(phaseRad).times(model.amplitude().at(phaseRad)))
+            .toList()
+        : reflections;
+  }
+
+  private static double meanBestField(List<Complex> choices) {
+    double sum = 0;
+    for (int i = 0; i < PHASES; i++) {
+      Complex back = phasor(-2 * Math.PI * (i + 0.5) / PHASES);
+      sum += choices.stream().mapToDouble(choice -> choice.times(back).re()).max().orElseThrow();
+    }
+    return sum / PHASES;
+  }
+
+  private static Complex phasor(double phaseRad) {
+    return new Complex(Math.cos(phaseRad), Math.sin(phaseRad));
   }
 
   private static List<Complex> reflections(ElementStates states) {
     return IntStream.range(0, states.size())
-        .mapToObj(
-            i ->
-                new Complex(Math.cos(states.phaseRad(i)), Math.sin(states.phaseRad(i)))
-                    .times(Decibels.toRatio(-states.lossDb(i) / 2)))
+        .mapToObj(i -> phasor(states.phaseRad(i)).times(Decibels.toRatio(-states.lossDb(i) / 2)))
         .toList();
   }
 

@@ -125,6 +125,11 @@ public final class Environment {
     return moves;
   }
 
+  /** Returns whether any path has fading, shadowing or multipath. */
+  boolean isRandom() {
+    return !last.truth.equals(last.geometry);
+  }
+
   public boolean isPresent(int surface, double timeS) {
     return scenery.isPresent(surface, timeS);
   }

@@ -13,12 +13,16 @@ public abstract class Node {
   private final double amplitude;
   public Track track;
 
+  /** Names the random streams of its paths: its own name, unless it shares another's mast. */
+  String site;
+
   /** Null for a single isotropic antenna. */
   @Nullable Mount mount;
 
   public Node(String name, Track track, double gainDbi, double amplitude) {
     gain = Decibels.toRatio(gainDbi);
     this.name = name;
+    site = name;
     this.track = track;
     this.amplitude = amplitude;
   }
@@ -33,7 +37,7 @@ public abstract class Node {
 
   public PlacedAntenna antennaAt(Vector3 position, double timeS) {
     return new PlacedAntenna(
-        name, position, amplitude, mount == null ? null : mount.pointing(position, timeS));
+        name, site, position, amplitude, mount == null ? null : mount.pointing(position, timeS));
   }
 
   // A host's own track can return anything, and one NaN would spread to every user.

@@ -74,7 +74,7 @@ public final class World {
     activeCells = new ActiveCells(scenario);
     coverage = new Coverage(this);
     changes = new Changes(this);
-    scenario.transmitters().forEach(this::add);
+    scenario.transmitters().forEach(transmitter -> add(transmitter, startNs));
     scenario.users().forEach(user -> add(user, startNs));
     isBuilt = true;
     transmitters.values().forEach(this::findTarget);
@@ -177,7 +177,7 @@ public final class World {
     move(node, node.track);
   }
 
-  public void add(Transmitter transmitter) {
+  public void add(Transmitter transmitter, long nowNs) {
     TransmitterNode node = new TransmitterNode(transmitter, scenario);
     transmitter.antenna().ifPresent(antenna -> mount(node, antenna));
     // The scenario's own transmitters have passed this check.
@@ -190,6 +190,9 @@ public final class World {
             node.name,
             other.name);
       }
+    }
+    if (environment.isRandom()) {
+      node.joinMast(transmitters.values(), Times.seconds(nowNs));
     }
     transmitters.put(node.name, node);
     move(node, node.track);
