@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
@@ -169,7 +168,11 @@ public final class Reception {
             List<Configuration> own = heard.get(aperture.index);
             for (int i = 0; i < own.size(); i++) {
               fields.setReflected(
-                  point, source, aperture.index, i, field(from, aperture, own.get(i), to));
+                  point,
+                  source,
+                  aperture.index,
+                  i,
+                  aperture.field(propagation, from, own.get(i), to));
             }
           }
           source++;
@@ -177,17 +180,5 @@ public final class Reception {
       }
     }
     return fields;
-  }
-
-  private Complex field(
-      Endpoint from, Aperture aperture, Configuration configuration, Endpoint to) {
-    Complex sum = Complex.ZERO;
-    for (int i = 0; i < aperture.surfaces.size(); i++) {
-      sum =
-          sum.plus(
-              propagation.reflected(
-                  from, aperture.surfaces.get(i).index(), configuration.coefficients().get(i), to));
-    }
-    return sum;
   }
 }
