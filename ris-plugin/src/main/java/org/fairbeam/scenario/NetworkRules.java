@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fairbeam.scenario.internal.key.ControlKeys;
 import org.fairbeam.scenario.internal.key.Key;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.fairbeam.solver.internal.network.NetworkSolvers;
 
 /** Refuses the combinations of cells, access, sharing and objectives that make no sense. */
@@ -34,6 +36,7 @@ final class NetworkRules {
   void check() {
     access();
     cells();
+    rate();
     outage();
     List<Surface> leaders =
         scenario.surfaces().stream().filter(s -> s.control().leader().isEmpty()).toList();
@@ -89,6 +92,16 @@ final class NetworkRules {
             || scenario.transmitters().stream().map(Transmitter::cell).distinct().count() != 1,
         "outage_threshold",
         "is a level, which applies to the SINR; give a bandwidth or several cells, or a power such as -90 dBm");
+  }
+
+  private void rate() {
+    if (Stream.of(ScenarioKeys.EFFICIENCY, ScenarioKeys.MIN_SINR, ScenarioKeys.MAX_SINR)
+        .anyMatch(scenario.settings().given()::containsKey)) {
+      needsBandwidth(ScenarioKeys.RATE.path(), "a rate");
+    }
+    if (scenario.minSinrDb().orElse(Double.NaN) > scenario.maxSinrDb().orElse(Double.NaN)) {
+      mistakes.add(ScenarioKeys.MIN_SINR.path(), "is above max_sinr; lower it");
+    }
   }
 
   private void cells() {

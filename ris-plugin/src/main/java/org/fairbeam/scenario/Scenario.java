@@ -208,6 +208,42 @@ public final class Scenario {
   }
 
   /**
+   * Returns how old the channel is that precoders know, if that is given.
+   *
+   * @since 0.3.0
+   */
+  public Optional<Duration> csiAge() {
+    return settings.find(ScenarioKeys.CSI_AGE);
+  }
+
+  /**
+   * Returns the part of Shannon's bound that a link reaches.
+   *
+   * @since 0.3.0
+   */
+  public double rateEfficiency() {
+    return settings.get(ScenarioKeys.EFFICIENCY);
+  }
+
+  /**
+   * Returns the SINR below which a link carries nothing.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble minSinrDb() {
+    return settings.findDouble(ScenarioKeys.MIN_SINR);
+  }
+
+  /**
+   * Returns the SINR above which a link's rate is flat.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble maxSinrDb() {
+    return settings.findDouble(ScenarioKeys.MAX_SINR);
+  }
+
+  /**
    * Returns by how much another cell or surface must be stronger to take a user over.
    *
    * @since 0.2.0
@@ -418,6 +454,42 @@ public final class Scenario {
      */
     public Builder airtime(Airtime airtime) {
       return set(ScenarioKeys.AIRTIME, airtime);
+    }
+
+    /**
+     * {@code csi_age}. Without it precoders know the present channel, which may draw a warning.
+     *
+     * @since 0.3.0
+     */
+    public Builder csiAge(Duration age) {
+      return set(ScenarioKeys.CSI_AGE, age);
+    }
+
+    /**
+     * {@code rate.efficiency}, 1 by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder rateEfficiency(double efficiency) {
+      return set(ScenarioKeys.EFFICIENCY, efficiency);
+    }
+
+    /**
+     * {@code rate.min_sinr}, none by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder minSinrDb(double sinrDb) {
+      return set(ScenarioKeys.MIN_SINR, sinrDb);
+    }
+
+    /**
+     * {@code rate.max_sinr}, none by default.
+     *
+     * @since 0.3.0
+     */
+    public Builder maxSinrDb(double sinrDb) {
+      return set(ScenarioKeys.MAX_SINR, sinrDb);
     }
 
     /**

@@ -14,6 +14,7 @@ import org.fairbeam.simulation.Warning.Kind;
 import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.control.SurfaceSituation;
 import org.fairbeam.simulation.internal.link.Frame;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.Times;
@@ -28,9 +29,11 @@ final class Diagnostics {
   private final WarningLog log = new WarningLog();
   private final EnergyChecks energy;
   private final LawChecks laws;
+  private final CsiChecks csi;
 
-  Diagnostics(World world) {
-    this.world = world;
+  Diagnostics(LinkEvaluator evaluator) {
+    world = evaluator.world;
+    csi = new CsiChecks(evaluator, log);
     energy = new EnergyChecks(world, log);
     laws = new LawChecks(world, log);
   }
@@ -95,6 +98,7 @@ final class Diagnostics {
     coarseSampling(decision.aperture(), situation, nowNs);
     oneSignal(situation, nowNs);
     energy.inspect(decision);
+    csi.inspect(nowNs);
   }
 
   private void oneSignal(Situation situation, long nowNs) {
@@ -125,6 +129,7 @@ final class Diagnostics {
     long nowNs = sample.timeNs();
     energy.inspect(sample);
     laws.inspect(sample);
+    csi.inspect(nowNs);
     if (sample.state().frame().filter(Frame::isFilledByDeadTime).isPresent()) {
       log.warn(
           Kind.FRAME_FILLED,

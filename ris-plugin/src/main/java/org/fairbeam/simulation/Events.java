@@ -60,7 +60,7 @@ final class Events {
     this.memory = memory;
     world = evaluator.world;
     agenda = new Agenda(engine, world.endNs);
-    diagnostics = new Diagnostics(world);
+    diagnostics = new Diagnostics(evaluator);
     association = new Association(world);
     controllers = Controller.all(evaluator, association);
     meters = new Meters(evaluator);

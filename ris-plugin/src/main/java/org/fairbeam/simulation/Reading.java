@@ -50,9 +50,9 @@ public final class Reading {
   }
 
   /**
-   * Returns the Shannon rate {@code B log2(1 + SNR)}, if the scenario has a bandwidth. It is a
-   * broadcast rate: every user is credited with the whole band all the time, and nothing
-   * interferes. {@link #throughputBps} is the rate in a network.
+   * Returns the Shannon rate {@code B log2(1 + SNR)}, if the scenario has a bandwidth, within the
+   * limits of its {@code rate}. It is a broadcast rate: every user is credited with the whole band
+   * all the time, and nothing interferes. {@link #throughputBps} is the rate in a network.
    */
   public OptionalDouble rateBps() {
     return ifBand(link.broadcastRateBps());
@@ -106,8 +106,8 @@ public final class Reading {
   }
 
   /**
-   * Returns {@code airtime B log2(1 + SINR)}, if the scenario has a bandwidth. Like the airtime, it
-   * is a mean that does not fall to 0 during a dead time.
+   * Returns {@code airtime B log2(1 + SINR)}, if the scenario has a bandwidth, within the limits of
+   * its {@code rate}. Like the airtime, it is a mean that does not fall to 0 during a dead time.
    *
    * @since 0.2.0
    */

@@ -234,6 +234,7 @@ public final class Simulation {
   public void removeUser(String user) {
     UserNode node = world.user(user);
     events.beforeUpset();
+    evaluator.hindsight.forget(node);
     world.remove(node);
   }
 
@@ -242,6 +243,7 @@ public final class Simulation {
     UserNode node = world.user(user);
     scenario().checkJoining(User.moving(user, track), nowS());
     events.beforeUpset();
+    evaluator.hindsight.beforeMove(node, nowNs());
     world.move(node, track);
   }
 
@@ -275,6 +277,7 @@ public final class Simulation {
   public void removeTransmitter(String transmitter) {
     TransmitterNode node = world.transmitter(transmitter);
     events.beforeUpset();
+    evaluator.hindsight.forget(node);
     world.remove(node);
   }
 
@@ -283,6 +286,7 @@ public final class Simulation {
     TransmitterNode node = world.transmitter(transmitter);
     scenario().checkJoining(Transmitter.moving(transmitter, 0, track), nowS());
     events.beforeUpset();
+    evaluator.hindsight.beforeMove(node, nowNs());
     world.move(node, track);
   }
 

@@ -57,8 +57,8 @@ public final class Snapshot {
             0,
             new MemoryEstimate(
                 scenario, new PresenceCounter(0, 0), Runtime.getRuntime().maxMemory()));
-    Diagnostics diagnostics = new Diagnostics(world);
     evaluator = new LinkEvaluator(world);
+    Diagnostics diagnostics = new Diagnostics(evaluator);
     List<Decision> decisions =
         Controller.all(evaluator, new Association(world)).stream()
             .map(controller -> controller.prepare(0).get())

@@ -42,7 +42,13 @@ public final class Warning {
      *
      * @since 0.3.0
      */
-    FEW_INSTANTS
+    FEW_INSTANTS,
+    /**
+     * Precoders know a changing channel without delay, and the results owe much to that.
+     *
+     * @since 0.3.0
+     */
+    FRESH_CSI
   }
 
   private final Kind kind;

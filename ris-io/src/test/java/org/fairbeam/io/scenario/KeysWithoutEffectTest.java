@@ -19,6 +19,9 @@ class KeysWithoutEffectTest {
           access=tdma;C.sharing=turns;C.weights=uniform | control.weights | C.sharing=split
           access=tdma;C.sharing=turns;C.weights=uniform | control.weights | C.weights=distance
           access=tdma;C.sharing=turns;C.solver=fixed | control.sharing | C.solver=ma
+          csi_age=5ms;access=tdma | csi_age | A.columns=2
+          csi_age=5ms;A.columns=2 | csi_age | access=tdma
+          bandwidth=1MHz;C.objective=sum-rate;rate.max_sinr=30dB | rate | C.objective=sinr
           handover.hysteresis=3dB | handover | surfaces=[{name: a, rows: 1, columns: 1}, {name: b, rows: 1, columns: 1, position: [1, 0, 0]}]
           handover.hysteresis=3dB | handover | transmitters=[{name: a, cell: a, power: 1W, position: [0, 0, 5]}, {name: b, power: 1W, position: [1, 0, 5]}]
           """)

@@ -50,6 +50,10 @@ class NetworkMistakesTest {
           bandwidth=1MHz;C.objective=sum-rate;C.solver=sdr | control.solver | use ma
           bandwidth=1MHz;access=sdma;C.objective=sinr | east.control.objective | the same
           bandwidth=1MHz;access=sdma;transmitters.tx2.cell=north | tx2.cell | its own cell
+          rate.efficiency=0.6 | rate | give a bandwidth
+          bandwidth=1MHz;rate.efficiency=60 | rate.efficiency | above 0 to 1
+          bandwidth=1MHz;rate.min_sinr=9dB;rate.max_sinr=3dB | rate.min_sinr | above max_sinr
+          csi_age=-5ms | csi_age | 0 s or more
           handover.hysteresis=-1dB | handover.hysteresis | from 0
           """)
   void namesKeyAndRemedy(String overrides, String key, String remedy, @TempDir Path folder)

@@ -3,9 +3,12 @@ package org.fairbeam.io.internal.scenario;
 import java.util.Optional;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Transmitter;
+import org.fairbeam.scenario.internal.AccessScheme;
+import org.fairbeam.scenario.internal.RunSize;
 import org.fairbeam.scenario.internal.key.ControlKeys;
 import org.fairbeam.scenario.internal.key.ScenarioKeys;
 
@@ -23,6 +26,12 @@ final class NetworkBinding {
     if (root.has(ScenarioKeys.AIRTIME) || isTdma(root)) {
       scenario.airtime(root.choice(ScenarioKeys.AIRTIME));
     }
+    if (root.has(ScenarioKeys.CSI_AGE)) {
+      scenario.csiAge(root.get(ScenarioKeys.CSI_AGE).duration());
+    }
+    if (root.has(ScenarioKeys.RATE)) {
+      readRate(root.get(ScenarioKeys.RATE), scenario);
+    }
     if (root.has(ScenarioKeys.HANDOVER)) {
       Value handover = root.get(ScenarioKeys.HANDOVER);
       scenario.handover(
@@ -37,8 +46,32 @@ final class NetworkBinding {
     }
   }
 
-  /** Warns of a handover in a scenario that leaves users no choice. */
+  private static void readRate(Value rate, Scenario.Builder scenario) {
+    scenario.rateEfficiency(rate.get(ScenarioKeys.EFFICIENCY).number());
+    if (rate.has(ScenarioKeys.MIN_SINR)) {
+      scenario.minSinrDb(rate.get(ScenarioKeys.MIN_SINR).number());
+    }
+    if (rate.has(ScenarioKeys.MAX_SINR)) {
+      scenario.maxSinrDb(rate.get(ScenarioKeys.MAX_SINR).number());
+    }
+  }
+
+  /** Warns of keys that this scenario gives nothing to act on. */
   static Scenario checked(Value root, Scenario scenario) {
+    AccessScheme access = AccessScheme.of(scenario.access());
+    if (scenario.csiAge().filter(age -> !age.isZero()).isPresent()
+        && scenario.transmitters().stream().noneMatch(t -> access.steers(RunSize.antennas(t)))) {
+      root.get(ScenarioKeys.CSI_AGE)
+          .warn(
+              "has no effect without a precoder, which takes an array and `access: tdma` or `sdma`; for what a surface knows, see `reports.delay` and `latency`");
+    }
+    if ((scenario.minSinrDb().isPresent() || scenario.maxSinrDb().isPresent())
+        && scenario.surfaces().stream()
+            .anyMatch(s -> s.control().objective() == Objective.SUM_RATE)) {
+      root.get(ScenarioKeys.RATE)
+          .warn(
+              "limits the throughput, but has no effect on `objective: sum-rate`, which may spend power below `min_sinr` or above `max_sinr`; compare `objective: sinr`");
+    }
     if (root.has(ScenarioKeys.HANDOVER)
         && scenario.surfaces().stream().filter(s -> s.control().leader().isEmpty()).count() < 2
         && scenario.transmitters().stream().map(Transmitter::cell).distinct().count() < 2) {

@@ -143,6 +143,28 @@ public final class ScenarioKeys {
           "Adds the SNR and the Shannon rate to the results. That is a broadcast rate; `access` shares the band");
   public static final Key<Double> NOISE_FIGURE =
       key("noise_figure", LOSSES, 0.0, "Used with `bandwidth`");
+  public static final Key<Double> EFFICIENCY =
+      key(
+          "rate.efficiency",
+          positive(NUMBER, 1),
+          1.0,
+          "The part of Shannon's bound that is reached");
+  public static final Key<Double> MIN_SINR =
+      optional("rate.min_sinr", range(DECIBELS, -300, 300), "none", "Below it the rate is 0");
+  public static final Key<Double> MAX_SINR =
+      optional("rate.max_sinr", range(DECIBELS, -300, 300), "none", "Above it the rate is flat");
+  public static final Key<?> RATE =
+      optional(
+          "rate",
+          mapping(EFFICIENCY, MIN_SINR, MAX_SINR),
+          "Shannon's bound",
+          "[What a link carries](network.md#airtime-and-throughput) at an SINR");
+  public static final Key<Duration> CSI_AGE =
+      optional(
+          "csi_age",
+          TIME,
+          "0 s, with a warning where it matters",
+          "How old the channel is that [an array's precoder](network.md#access) knows");
   public static final Key<Access> ACCESS =
       choice(
           "access",
@@ -201,8 +223,10 @@ public final class ScenarioKeys {
           REPORTS,
           BANDWIDTH,
           NOISE_FIGURE,
+          RATE,
           ACCESS,
           AIRTIME,
+          CSI_AGE,
           HANDOVER,
           OUTAGE_THRESHOLD,
           required("surfaces", list(SurfaceKeys.ALL, 1), "At least one. Angles refer to the first"),

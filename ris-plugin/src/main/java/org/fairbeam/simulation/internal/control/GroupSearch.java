@@ -35,6 +35,9 @@ final class GroupSearch {
    */
   private static final double SHARPNESS = 8;
 
+  /** A user that a grouping leaves without a rate counts as having this part of the least one. */
+  private static final double STARVED = 0.01;
+
   private static final int PROPOSALS = 4;
   private static final int SWEEPS = 6;
 
@@ -53,6 +56,9 @@ final class GroupSearch {
 
   private final double[] direct;
 
+  /** What stands for a rate of 0, so that needs stay finite. */
+  private final double[] starvedBps;
+
   /** The part of one user's beam that reaches another. */
   private final double[][] overlap;
 
@@ -66,6 +72,7 @@ final class GroupSearch {
     costs = new double[users];
     reflected = new double[users];
     direct = new double[users];
+    starvedBps = new double[users];
     overlap = new double[users][users];
     for (int k = 0; k < users; k++) {
       Target target = targets.get(k);
@@ -77,6 +84,9 @@ final class GroupSearch {
       costs[k] = 1 / (target.weight() * peakW);
       reflected[k] = Math.sqrt(peakW / restW);
       direct[k] = Math.sqrt(directW(middle.signal()) / restW);
+      // A user that has no rate even alone needs nothing, since no grouping can help it.
+      boolean isInReach = band.rateBps(Math.pow(direct[k] + reflected[k], 2)) > 0;
+      starvedBps[k] = isInReach ? STARVED * band.rateBps(band.minSinr()) : Double.POSITIVE_INFINITY;
       for (int j = 0; j <= k; j++) {
         double angle =
             Math.PI
@@ -300,7 +310,7 @@ final class GroupSearch {
     double need = 0;
     for (int k : members) {
       double amplitude = direct[k] + reflected[k] * Math.sqrt(efficiency * costs[k] / load);
-      double rate = band.rateBps(amplitude * amplitude);
+      double rate = Math.max(band.rateBps(amplitude * amplitude), starvedBps[k]);
       need += shares[k] / (airtime == Airtime.MAX_MIN ? rate : Math.pow(rate, SHARPNESS));
     }
     return need;

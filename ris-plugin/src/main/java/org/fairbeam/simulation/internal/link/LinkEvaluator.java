@@ -18,6 +18,7 @@ public final class LinkEvaluator {
   public final World world;
   public final Band band;
   public final Airtime airtime;
+  public final Hindsight hindsight;
 
   /** What precoders maximise. Under SDMA, all surfaces have one objective. */
   final Goal goal;
@@ -31,6 +32,7 @@ public final class LinkEvaluator {
     airtime = world.scenario.airtime();
     goal = goal(world.controls().get(0).objective());
     probe = world.probe();
+    hindsight = new Hindsight(world);
   }
 
   /** Returns an objective as the solvers know it. */
@@ -45,7 +47,27 @@ public final class LinkEvaluator {
 
   /** Returns an instant as it would be in some propagation. */
   public Reception at(long timeNs, Propagation propagation) {
-    return new Reception(this, timeNs, propagation, world.cellsAt(timeNs));
+    return new Reception(this, timeNs, propagation, world.cellsAt(timeNs), hasCsiAge());
+  }
+
+  /** Returns an instant with precoders that lag behind, even if the scenario's do not. */
+  public Reception lagging(long timeNs) {
+    Propagation truth = world.environment.truth(Times.seconds(timeNs));
+    return new Reception(this, timeNs, truth, world.cellsAt(timeNs), true);
+  }
+
+  public boolean hasCsiAge() {
+    return world.scenario.csiAge().isPresent();
+  }
+
+  /** Returns whether there is a precoder at a time, and an earlier channel for it to go by. */
+  public boolean couldLag(long timeNs) {
+    return world.access.schedulesUsers() && hindsight.concerns(world.cellsAt(timeNs), timeNs);
+  }
+
+  /** Returns whether what users get at a time depends on an earlier channel too. */
+  public boolean lags(long timeNs) {
+    return hasCsiAge() && couldLag(timeNs);
   }
 
   /** Returns what geometry alone gives at an instant. */
@@ -56,7 +78,8 @@ public final class LinkEvaluator {
   /** Returns what a user would get now from one transmitter, with no other user or transmitter. */
   public LinkState alone(UserNode user, TransmitterNode transmitter, long timeNs) {
     ActiveCells cells = world.cellsAt(timeNs, transmitter);
-    return new Reception(this, timeNs, world.environment.truth(Times.seconds(timeNs)), cells)
+    Propagation truth = world.environment.truth(Times.seconds(timeNs));
+    return new Reception(this, timeNs, truth, cells, hasCsiAge())
         .alone(user, cells.named(transmitter.cell));
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param direct is worked out on demand, since it takes slots and precoders of its own
  * @param slot its part of the frame, before an update's dead time and training
- * @param rateBps Shannon's rate while it is being served
+ * @param rateBps its rate while it is being served
  * @param hasData false while its aperture trains
  * @param lit the same link outside any pause; null if this is that link
  */

@@ -20,6 +20,7 @@ import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instant of a run: sums the fields that reach users, under the phases in force. It holds until
@@ -34,14 +35,33 @@ public final class Reception {
   private final double timeS;
   private final Propagation propagation;
   private final ActiveCells cells;
+  private final boolean lags;
+  private @Nullable Reception known;
 
-  Reception(LinkEvaluator evaluator, long timeNs, Propagation propagation, ActiveCells cells) {
+  Reception(
+      LinkEvaluator evaluator,
+      long timeNs,
+      Propagation propagation,
+      ActiveCells cells,
+      boolean hasCsiAge) {
     this.evaluator = evaluator;
     this.timeNs = timeNs;
     this.propagation = propagation;
     this.cells = cells;
     world = evaluator.world;
     timeS = Times.seconds(timeNs);
+    lags = hasCsiAge && evaluator.hindsight.concerns(cells, timeNs);
+  }
+
+  /** The paths of a while ago, under the phases of now: a network knows what it has set. */
+  private Reception(Reception now) {
+    evaluator = now.evaluator;
+    world = now.world;
+    timeNs = now.timeNs;
+    timeS = Times.seconds(evaluator.hindsight.thenNs(timeNs));
+    cells = evaluator.hindsight.cells(now.cells, timeNs);
+    propagation = world.environment.truth(timeS);
+    lags = false;
   }
 
   /** Returns what every user present gets. */
@@ -96,7 +116,12 @@ public final class Reception {
         world.coverage.directCellOf(user, cells, timeS),
         service,
         fields,
-        fields);
+        lags ? knownFields(user, service) : fields);
+  }
+
+  private FieldParts knownFields(UserNode user, Service service) {
+    known = known == null ? new Reception(this) : known;
+    return known.fields(user, evaluator.hindsight.position(user, timeNs), service::turnOf);
   }
 
   /** Returns the fields that a user would get at some position, in its own slot. */

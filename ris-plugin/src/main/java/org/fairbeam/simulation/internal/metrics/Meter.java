@@ -84,7 +84,7 @@ public final class Meter {
     nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
     // In a long stratum, only the sample before its instant can be of use.
     if (spells.isEmpty() || measured != null || instantNs < nextSampleNs) {
-      known = new Known(sample, Places.at(world, nowNs), nowNs);
+      known = new Known(sample, Places.at(evaluator, nowNs), nowNs);
     }
   }
 
@@ -187,7 +187,7 @@ public final class Meter {
   private void open() {
     long fromNs = cursorNs;
     Places before = atStart;
-    atStart = Places.at(world, fromNs + 1);
+    atStart = Places.at(evaluator, fromNs + 1);
     upsetNs = before != null && before.roles().equals(atStart.roles()) ? upsetNs : fromNs;
     long stepNs = pace.stepNs(fromNs);
     long periodNs = world.changes.periodNs;
@@ -223,8 +223,8 @@ public final class Meter {
     }
     farNs = world.changes.nodesStayUntilNs(fromNs, farNs);
     // By way of a third time, since a node may come back to where it was.
-    Places middle = Places.at(world, fromNs + (long) (GOLDEN * (farNs - fromNs)));
-    double steps = first.stepsTo(middle) + middle.stepsTo(Places.at(world, farNs - 1));
+    Places middle = Places.at(evaluator, fromNs + (long) (GOLDEN * (farNs - fromNs)));
+    double steps = first.stepsTo(middle) + middle.stepsTo(Places.at(evaluator, farNs - 1));
     return Math.max(endNs, fromNs + (long) ((farNs - fromNs) / Math.max(1, Math.ceil(steps))));
   }
 
@@ -256,7 +256,7 @@ public final class Meter {
   }
 
   private void measure() {
-    Places places = Places.at(world, instantNs);
+    Places places = Places.at(evaluator, instantNs);
     double steps = known == null ? Double.POSITIVE_INFINITY : known.places.stepsTo(places);
     if (known == null || steps > (pace.isGiven() ? 0 : 1)) {
       known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);

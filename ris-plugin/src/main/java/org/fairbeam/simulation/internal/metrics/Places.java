@@ -5,6 +5,7 @@ import java.util.List;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Node;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.TransmitterNode;
@@ -26,7 +27,8 @@ record Places(World world, List<Object> roles, List<Vector3> users, List<Vector3
   /** Where paths interfere, a null of 40 dB lasts about this far. */
   private static final double STEP_WAVELENGTHS = 0.001;
 
-  static Places at(World world, long timeNs) {
+  static Places at(LinkEvaluator evaluator, long timeNs) {
+    World world = evaluator.world;
     List<UserNode> users = world.present(timeNs);
     List<TransmitterNode> transmitters = world.sending(timeNs);
     List<Object> roles = new ArrayList<>(transmitters);
@@ -34,13 +36,23 @@ record Places(World world, List<Object> roles, List<Vector3> users, List<Vector3
       roles.add(user);
       roles.add(user.isInterrupted(timeNs) ? 0 : user.share(timeNs));
     }
-    return new Places(world, roles, positions(users, timeNs), positions(transmitters, timeNs));
+    return new Places(
+        world,
+        roles,
+        positions(users, evaluator, timeNs),
+        positions(transmitters, evaluator, timeNs));
   }
 
-  private static List<Vector3> positions(List<? extends Node> nodes, long timeNs) {
+  /** Under {@code csi_age}, where a node was matters as much as where it is. */
+  private static List<Vector3> positions(
+      List<? extends Node> nodes, LinkEvaluator evaluator, long timeNs) {
+    boolean lags = evaluator.hasCsiAge();
     List<Vector3> positions = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
       positions.add(node.position(Times.seconds(timeNs)));
+      if (lags) {
+        positions.add(evaluator.hindsight.position(node, timeNs));
+      }
     }
     return positions;
   }

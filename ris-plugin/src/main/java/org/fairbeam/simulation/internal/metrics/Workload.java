@@ -59,6 +59,8 @@ record Workload(double instant, double updatesPerS) {
               / Times.seconds(control.period().toNanos());
     }
     if (cells.all().stream().anyMatch(Cell::steers)) {
+      // The channel that the precoders know takes fields of its own.
+      instant *= world.scenario.csiAge().filter(age -> !age.isZero()).isPresent() ? 2 : 1;
       instant += users * users * sources * (world.access.precodes() ? PRODUCT : FIELD);
     }
     return new Workload(instant, updatesPerS);

@@ -100,6 +100,11 @@ public final class ActiveCells {
     return cells;
   }
 
+  /** Returns the transmitters, in the order that they were given. */
+  public List<TransmitterNode> nodes() {
+    return lastNodes;
+  }
+
   public Cell named(String name) {
     for (Cell cell : cells) {
       if (cell.name().equals(name)) {

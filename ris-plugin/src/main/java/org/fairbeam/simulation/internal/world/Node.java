@@ -28,7 +28,12 @@ public abstract class Node {
   }
 
   public Vector3 position(double timeS) {
-    return finite(track.position(timeS), "position", timeS);
+    return position(track, timeS);
+  }
+
+  /** Returns its position on a track that it has or had. */
+  public Vector3 position(Track on, double timeS) {
+    return finite(on.position(timeS), "position", timeS);
   }
 
   public Vector3 velocity(double timeS) {
