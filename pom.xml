@@ -100,6 +100,11 @@
         <artifactId>ejml-ddense</artifactId>
         <version>0.46.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
+      </dependency>
       <!-- jHDF and Spark share these, and ours load first, so they must be as new as Spark's. -->
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -27,6 +27,10 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>
       <artifactId>ssj</artifactId>
       <version>3.3.2</version>

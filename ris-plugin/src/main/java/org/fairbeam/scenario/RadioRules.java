@@ -15,6 +15,7 @@ import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.scenario.internal.RunSize;
 import org.fairbeam.scenario.internal.Scenery;
+import org.fairbeam.scenario.internal.Sight;
 import org.fairbeam.scenario.internal.key.ControlKeys;
 import org.fairbeam.scenario.internal.key.Key;
 import org.fairbeam.scenario.internal.key.NodeKeys;
@@ -170,7 +171,7 @@ final class RadioRules {
     boolean tooLong =
         sideM > MAX_MULTIPATH_WAVELENGTHS * scenario.wavelengthM() * (1 + 1e-9)
             || side > MAX_MULTIPATH_SIDE;
-    if (tooLong && !scenario.multipath().keySet().stream().allMatch(Hop.DIRECT::equals)) {
+    if (tooLong && !Sight.scatteredHops(scenario).stream().allMatch(Hop.DIRECT::equals)) {
       mistakes.add(
           "surfaces."
               + surface.name()

@@ -301,6 +301,15 @@ public final class Scenario {
   }
 
   /**
+   * Returns the law of each hop that has another while a fixed obstacle blocks it.
+   *
+   * @since 0.3.0
+   */
+  public ImmutableMap<Hop, PathLoss> blockedPathLoss() {
+    return settings.get(ScenarioKeys.BLOCKED_PATH_LOSS);
+  }
+
+  /**
    * Returns the K-factor in dB of each hop that has multipath.
    *
    * @since 0.2.0
@@ -529,6 +538,18 @@ public final class Scenario {
     public Builder pathLoss(Hop hop, PathLoss law) {
       return set(
           ScenarioKeys.PATH_LOSS, Settings.put(settings.get(ScenarioKeys.PATH_LOSS), hop, law));
+    }
+
+    /**
+     * {@code blocked} under a hop's {@code path_loss}, none by default. A hop through a fixed
+     * obstacle then takes this law in place of those obstacles' losses, and is wholly diffuse.
+     * {@link #pathLoss} is that of a clear hop.
+     *
+     * @since 0.3.0
+     */
+    public Builder blockedPathLoss(Hop hop, PathLoss law) {
+      Key<ImmutableMap<Hop, PathLoss>> key = ScenarioKeys.BLOCKED_PATH_LOSS;
+      return set(key, Settings.put(settings.get(key), hop, law));
     }
 
     /**

@@ -29,7 +29,7 @@ final class Validation {
   private static final int MAX_SURFACES = 256;
   private static final int MAX_TRANSMITTERS = 1024;
   private static final int MAX_USERS = 100_000;
-  private static final int MAX_OBSTACLES = 100_000;
+  private static final int MAX_OBSTACLES = 1_000_000;
 
   /** The three limits above are on those present at once, and this is on each whole list. */
   private static final int MAX_PASSING = 1_000_000;

@@ -29,6 +29,7 @@ final class Diagnostics {
   private final WarningLog log = new WarningLog();
   private final EnergyChecks energy;
   private final LawChecks laws;
+  private final PathChecks paths;
   private final CsiChecks csi;
 
   Diagnostics(LinkEvaluator evaluator) {
@@ -36,6 +37,7 @@ final class Diagnostics {
     csi = new CsiChecks(evaluator, log);
     energy = new EnergyChecks(world, log);
     laws = new LawChecks(world, log);
+    paths = new PathChecks(world, log);
   }
 
   /** Hands over the warnings found since the last call. */
@@ -66,27 +68,7 @@ final class Diagnostics {
             every(surface));
       }
     }
-    for (String name : situation.unreachable()) {
-      Vector3 position = world.user(name).position(situation.timeS());
-      if (decision.aperture().surfaces.stream()
-          .anyMatch(s -> world.panel(s, nowNs).faces(position))) {
-        log.warn(
-            Kind.USER_UNREACHABLE,
-            name,
-            nowNs,
-            "user '%s' is left out of the optimisation: no path leads from a transmitter to it by way of surface '%s'",
-            name,
-            surface);
-      } else {
-        log.warn(
-            Kind.USER_BEHIND_SURFACE,
-            name,
-            nowNs,
-            "user '%s' is behind surface '%s' and is left out of the optimisation; check the position and the normal",
-            name,
-            surface);
-      }
-    }
+    paths.inspect(decision);
     if (!decision.plan().converged()) {
       log.warn(
           Kind.NOT_CONVERGED,

@@ -1,8 +1,8 @@
 package org.fairbeam.simulation;
 
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.PathLoss;
 import org.fairbeam.channel.internal.Panel;
@@ -16,12 +16,13 @@ import org.fairbeam.simulation.internal.world.World;
 final class LawChecks {
   private final World world;
   private final WarningLog log;
-  private final Map<Hop, PathLoss> unwarned = new EnumMap<>(Hop.class);
+  private final Set<Hop> unwarned = EnumSet.noneOf(Hop.class);
 
   LawChecks(World world, WarningLog log) {
     this.world = world;
     this.log = log;
-    unwarned.putAll(world.scenario.pathLoss());
+    unwarned.addAll(world.scenario.pathLoss().keySet());
+    unwarned.addAll(world.scenario.blockedPathLoss().keySet());
     if (!world.scenario.hasDirectPath()) {
       unwarned.remove(Hop.DIRECT);
     }
@@ -50,14 +51,26 @@ final class LawChecks {
       Panel panel = world.panel(surface, nowNs);
       if (panel.faces(position)
           && world.environment.isPresent(surface.index(), Times.seconds(nowNs))) {
-        check(hop, node, position, surface.name(), panel.centre(), nowNs);
+        check(
+            hop,
+            node,
+            position,
+            surface.name(),
+            world.environment.mounting(surface.index(), Times.seconds(nowNs)).openCentre(),
+            nowNs);
       }
     }
   }
 
   private void check(
       Hop hop, String node, Vector3 position, String other, Vector3 otherPosition, long nowNs) {
-    PathLoss law = unwarned.get(hop);
+    if (!unwarned.contains(hop)) {
+      return;
+    }
+    PathLoss law = world.scenario.blockedPathLoss().get(hop);
+    if (law == null || world.environment.fixedObstacles().isInSight(position, otherPosition)) {
+      law = world.scenario.pathLoss().get(hop);
+    }
     String cause =
         law == null
             ? null

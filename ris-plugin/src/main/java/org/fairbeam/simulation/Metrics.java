@@ -33,6 +33,7 @@ public final class Metrics {
   private final ImmutableMap<String, PowerStatistics> users;
   private final PowerStatistics overall;
   private final PowerStatistics worstUser;
+  private final PowerStatistics blocked;
   private final PowerTotals totals;
   private final Costs costs;
   private final ImmutableList<Warning> warnings;
@@ -41,12 +42,19 @@ public final class Metrics {
     users =
         ImmutableMap.copyOf(
             Maps.transformValues(
-                totals.users(), sums -> new PowerStatistics(sums, sums.longestOutageNs, scenario)));
+                totals.users(),
+                sums -> new PowerStatistics(sums, sums.outage.longestNs(), scenario)));
     long longestNs =
-        totals.users().values().stream().mapToLong(sums -> sums.longestOutageNs).max().orElse(0);
+        totals.users().values().stream().mapToLong(sums -> sums.outage.longestNs()).max().orElse(0);
     overall = new PowerStatistics(totals.overall(), longestNs, scenario);
     worstUser =
-        new PowerStatistics(totals.worstUser(), totals.worstUser().longestOutageNs, scenario);
+        new PowerStatistics(totals.worstUser(), totals.worstUser().outage.longestNs(), scenario);
+    long blockedNs =
+        totals.users().values().stream()
+            .mapToLong(sums -> sums.blockedOutage.longestNs())
+            .max()
+            .orElse(0);
+    blocked = new PowerStatistics(totals.blocked(), blockedNs, scenario);
     this.totals = totals;
     this.costs = costs;
     this.warnings = ImmutableList.copyOf(warnings);
@@ -65,6 +73,25 @@ public final class Metrics {
   /** Returns the series of the least power, SINR and rates that any user has at each instant. */
   public PowerStatistics worstUser() {
     return worstUser;
+  }
+
+  /**
+   * Returns all users' time without {@linkplain Reading#hasLineOfSight line of sight}, pooled. Its
+   * figures are NaN if there is none.
+   *
+   * @since 0.3.0
+   */
+  public PowerStatistics blocked() {
+    return blocked;
+  }
+
+  /**
+   * Returns that time's part of all users' time, from 0 to 1.
+   *
+   * @since 0.3.0
+   */
+  public double blockedShare() {
+    return totals.blocked().weight / totals.overall().weight;
   }
 
   /**

@@ -115,6 +115,16 @@ public final class Reading {
     return ifBand(link.throughputBps());
   }
 
+  /**
+   * Returns whether the direct hop from some transmitter of the user's cell is clear of fixed
+   * obstacles.
+   *
+   * @since 0.3.0
+   */
+  public boolean hasLineOfSight() {
+    return link.receiver().isInSight();
+  }
+
   private OptionalDouble ifBand(double value) {
     return link.band().exists() ? OptionalDouble.of(value) : OptionalDouble.empty();
   }

@@ -38,6 +38,12 @@ public final class Warning {
      */
     LAW_OUT_OF_RANGE,
     /**
+     * Obstacles hide every transmitter from a surface.
+     *
+     * @since 0.3.0
+     */
+    SURFACE_UNLIT,
+    /**
      * The run is too large to be measured as often as its metrics need.
      *
      * @since 0.3.0

@@ -36,7 +36,7 @@ class ReferenceTablesTest {
   @Test
   void theManualShowsTheKeysAsDeclared() throws IOException {
     table("scenario", ScenarioKeys.ALL);
-    tables.remove("point"); // A paragraph describes it.
+    tables.keySet().removeAll(List.of("point", "vector")); // A paragraph describes them.
     String page = Files.readString(PAGE).replace("\r\n", "\n");
     assertThat(TABLE.matcher(page).results().map(found -> found.group(2)))
         .containsExactlyInAnyOrderElementsOf(tables.keySet());

@@ -5,7 +5,7 @@ bandwidth: 20 MHz
 direct_path: true
 diffraction: true
 path_loss:
-  direct: umi-nlos
+  direct: {clear: umi-los, blocked: umi-nlos}
   to_surface: {exponent: 2.2, at_1m: 40 dB}
   from_surface: free-space
 multipath:

@@ -65,3 +65,5 @@ users:
 obstacles:
   - {name: fence, shape: wall, from: [5, 5, 0], to: [5, 9, 0], height: 2 m, loss: 12 dB}
   - {shape: box, from: [8, 8, 0], to: [9, 9, 4]}
+  - {shape: polygon, corners: [[90, 0], [99, 0], [99, 9]], courtyards: [[[96, 1], [98, 1], [98, 3]]], height: 9 m}
+  - {file: hut.geojson, height: 3 m, geographic: true, offset: {x: 60, y: 0, z: 0}, origin: {latitude: 49, longitude: 11}}

@@ -267,7 +267,7 @@ public final class MemoryEstimate {
 
   /** With multipath a leg has its plane waves too, and a controller's model of it beside it. */
   private double legBytes(Hop hop) {
-    return (scenario.multipath().containsKey(hop) ? 4 : 1) * COMPLEX * size.elements()
+    return (Sight.scatteredHops(scenario).contains(hop) ? 4 : 1) * COMPLEX * size.elements()
         + 200.0 * scenario.surfaces().size();
   }
 

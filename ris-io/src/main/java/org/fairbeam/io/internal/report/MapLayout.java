@@ -20,6 +20,7 @@ import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
 import org.fairbeam.scenario.internal.PresenceCounter;
 import org.fairbeam.scenario.internal.Scenery;
+import org.fairbeam.scenario.internal.Sight;
 import org.fairbeam.simulation.Reading;
 
 /**
@@ -208,7 +209,7 @@ final class MapLayout {
     double cellM = window.width() / columns(cells);
     StringBuilder text = new StringBuilder("What a 0 dBi antenna receives in ");
     text.append(plane.describe()).append(", from the same model as the log");
-    if (!scenario.multipath().isEmpty()) {
+    if (!Sight.scatteredHops(scenario).isEmpty()) {
       text.append(" but without multipath, fading and shadowing");
     } else if (scenario.fading().isPresent() || scenario.shadowing().isPresent()) {
       text.append(" but without fading and shadowing");

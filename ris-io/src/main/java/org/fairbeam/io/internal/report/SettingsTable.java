@@ -77,6 +77,9 @@ final class SettingsTable {
     List<String> words = new ArrayList<>();
     scenario.pathLoss().forEach((hop, law) -> words.add("path loss " + law + " " + hop(hop)));
     scenario
+        .blockedPathLoss()
+        .forEach((hop, law) -> words.add(law + " " + hop(hop) + " if blocked"));
+    scenario
         .multipath()
         .forEach((hop, db) -> words.add("multipath with K = " + number(db) + " dB " + hop(hop)));
     if (scenario.hasDiffraction()) {

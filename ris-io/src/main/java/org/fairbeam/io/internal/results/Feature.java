@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.Sight;
 
 /** Something that a scenario must have for a {@link Figure} to apply to it. */
 public enum Feature {
@@ -14,7 +15,10 @@ public enum Feature {
   NETWORK,
 
   /** Users would get something without surfaces. */
-  DIRECT_PATH;
+  DIRECT_PATH,
+
+  /** The time with line of sight is told from that without. */
+  SIGHT;
 
   public static Set<Feature> of(Scenario scenario) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -26,6 +30,9 @@ public enum Feature {
     }
     if (scenario.hasDirectPath()) {
       features.add(DIRECT_PATH);
+    }
+    if (Sight.isReported(scenario)) {
+      features.add(SIGHT);
     }
     return features;
   }

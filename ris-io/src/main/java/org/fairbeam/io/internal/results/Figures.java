@@ -135,6 +135,9 @@ public final class Figures {
           optional("throughput_jain_index", SHARE, Metrics::throughputJainIndex)
               .when(NETWORK, BANDWIDTH)
               .compared("Jain's index of mean throughputs", HIGHER),
+          ofBlocked("median_dbm").compared("Median power without line of sight", HIGHER),
+          ofBlocked("p5_dbm").compared("5th percentile without line of sight", HIGHER),
+          ofBlocked("outage_share").compared("Outage without line of sight", LOWER),
           ofWorstUser("mean_dbm").compared("Worst user's mean power", HIGHER),
           ofWorstUser("p5_dbm").compared("Worst user's 5th percentile", HIGHER),
           ofWorstUser("mean_rate_bps").compared("Worst user's broadcast rate", HIGHER));
@@ -229,7 +232,11 @@ public final class Figures {
         .when(NETWORK);
   }
 
-  /** The summary has these in a block of their own. */
+  private static Figure<Metrics> ofBlocked(String name) {
+    return named(name, OF_SERIES).of("blocked_", Metrics::blocked).unlisted().when(Feature.SIGHT);
+  }
+
+  /** The summary has these, like those of the blocked time, in a block of their own. */
   private static Figure<Metrics> ofWorstUser(String name) {
     return named(name, OF_SERIES).of("worst_user_", Metrics::worstUser).unlisted();
   }

@@ -36,6 +36,8 @@ public final class PowerCsv implements SimulationListener, AutoCloseable {
     for (Figure<Reading> figure : Figures.OF_LINK) {
       csv.column(figure.name(), cell(figure)).onlyIf(figure.appliesTo(features));
     }
+    csv.text("line_of_sight", user -> Boolean.toString(user.hasLineOfSight()))
+        .onlyIf(features.contains(Feature.SIGHT));
     csv.open(file);
   }
 

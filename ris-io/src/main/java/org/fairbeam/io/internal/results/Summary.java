@@ -137,6 +137,11 @@ public final class Summary {
     var ofUser = Figures.listed(Figures.OF_USER, Place.SUMMARY, features);
     head.add("overall", add(ofRun, metrics, new JsonObject()));
     head.add("worst_user", add(ofSeries, metrics.worstUser(), new JsonObject()));
+    if (features.contains(Feature.SIGHT)) {
+      JsonObject blocked = new JsonObject();
+      blocked.add("share", number(metrics.blockedShare()));
+      head.add("blocked", add(ofSeries, metrics.blocked(), blocked));
+    }
     metrics.users().forEach((name, series) -> add(ofUser, series, user(name)));
     return this;
   }

@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.key.Form;
 import org.fairbeam.scenario.internal.key.Key;
 import org.fairbeam.scenario.internal.key.NodeKeys;
 import org.fairbeam.scenario.internal.key.ScenarioKeys;
@@ -25,10 +27,7 @@ final class RadioBinding {
   private RadioBinding() {}
 
   static void read(Value root, Scenario.Builder scenario) {
-    eachHop(
-        root,
-        ScenarioKeys.PATH_LOSS,
-        (hop, value) -> law(value).ifPresent(law -> scenario.pathLoss(hop, law)));
+    eachHop(root, ScenarioKeys.PATH_LOSS, (hop, value) -> laws(hop, value, scenario));
     eachHop(
         root,
         ScenarioKeys.MULTIPATH,
@@ -52,14 +51,39 @@ final class RadioBinding {
     }
   }
 
+  private static void laws(Hop hop, Value value, Scenario.Builder scenario) {
+    if (value.keys().contains("clear") || value.keys().contains("blocked")) {
+      if (value.has("clear")) {
+        law(value.get("clear")).ifPresent(law -> scenario.pathLoss(hop, law));
+      }
+      if (value.get("blocked").require("a law, such as umi-nlos")) {
+        scenario.blockedPathLoss(hop, law(value.get("blocked")).orElse(PathLoss.logDistance(2)));
+      }
+    } else if (value.isMapping()) {
+      law(value).ifPresent(law -> scenario.pathLoss(hop, law));
+    } else {
+      List<String> pairs = ScenarioKeys.TWO_LAWS.choices(Form.Words.class).get(0).words();
+      String name = lawName(value, pairs);
+      boolean isPair = pairs.contains(name);
+      named(isPair ? name + "-los" : name).ifPresent(law -> scenario.pathLoss(hop, law));
+      named(name + "-nlos").ifPresent(law -> scenario.blockedPathLoss(hop, law));
+    }
+  }
+
+  private static String lawName(Value value, List<String> more) {
+    List<String> names = new ArrayList<>(value.words());
+    names.addAll(more);
+    return value.choice(names, names.get(0), "; or give a law such as {exponent: 3.5}");
+  }
+
+  /** Free space needs no law. */
+  private static Optional<PathLoss> named(String name) {
+    return ScenarioKeys.LAWS.stream().filter(law -> law.toString().equals(name)).findFirst();
+  }
+
   private static Optional<PathLoss> law(Value value) {
     if (!value.isMapping()) {
-      // The first word is free space, which needs no law.
-      List<String> names = value.words();
-      int law =
-          names.indexOf(
-              value.choice(names, names.get(0), "; or give a law such as {exponent: 3.5}"));
-      return law == 0 ? Optional.empty() : Optional.of(ScenarioKeys.LAWS.get(law - 1));
+      return named(lawName(value, List.of()));
     }
     double exponent = value.get("exponent").number();
     PathLoss law = value.get("exponent").attempt(() -> PathLoss.logDistance(exponent));

@@ -3,11 +3,15 @@ package org.fairbeam.io.internal.scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.fairbeam.channel.Obstacle;
 import org.fairbeam.io.internal.bind.Value;
+import org.fairbeam.io.internal.buildings.BuildingBinding;
+import org.fairbeam.io.internal.buildings.SiteChecks;
 import org.fairbeam.scenario.Measuring;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
@@ -28,6 +32,8 @@ public final class ScenarioBinding {
 
   /** The entry behind each key such as {@code users.car7}, though it be named in a trace only. */
   private final Map<String, Value> entries = new HashMap<>();
+
+  private final Map<Value, List<Obstacle>> towns = new LinkedHashMap<>();
 
   private Duration warmUp = Duration.ZERO;
 
@@ -75,13 +81,36 @@ public final class ScenarioBinding {
     expand(
         root.get("obstacles").items(),
         entry -> WorldBinding.obstacles(entry, positions, mobility),
-        (entry, obstacle) -> scenario.add(obstacle));
+        (entry, obstacle) -> {
+          scenario.add(obstacle);
+          if (WorldBinding.namesFile(entry)) {
+            towns.computeIfAbsent(entry, key -> new ArrayList<>()).add(obstacle);
+          }
+        });
     try {
-      return NetworkBinding.checked(root, scenario.build());
+      return NetworkBinding.checked(root, withSitesChecked(scenario.build()));
     } catch (ScenarioException e) {
       report(e.mistakes());
       return null;
     }
+  }
+
+  private Scenario withSitesChecked(Scenario scenario) {
+    if (scenario.obstacles().isEmpty() || root.failed()) {
+      return scenario;
+    }
+    SiteChecks.warnIfInside(scenario, key -> entries.getOrDefault(key, root));
+    boolean isTied =
+        towns.keySet().stream().anyMatch(entry -> entry.has("origin") || entry.has("offset"));
+    towns.forEach(
+        (entry, buildings) -> {
+          boolean isAdrift =
+              !isTied
+                  && BuildingBinding.ownOrigin(entry).isPresent()
+                  && SharedFrame.of(root).hasMetres();
+          SiteChecks.warnIfApart(scenario, entry, buildings, isAdrift);
+        });
+    return scenario;
   }
 
   private static Measuring measuring(Value value) {

@@ -7,26 +7,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.bind.Value;
+import org.fairbeam.io.internal.buildings.BuildingBinding;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.Trace;
 import org.fairbeam.scenario.internal.key.MobilityKeys;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The origin and the clock that the traces of a scenario share. Each is null unless two files or
- * more can have one.
+ * The origin and the clock that the traces and buildings of a scenario share. Each is null unless
+ * two files or more can have one.
  *
- * @param origin the first that a trace sets, or else the first sample of the first trace
+ * @param origin the first that an entry sets, or else the first sample of the first trace, or else
+ *     the first corner of the buildings
  * @param timeOrigin the first that a trace sets, or else the earliest date of the traces that have
  *     no shift of their own, or else the date at time 0 of the first trace
+ * @param hasMetres whether some trace is in metres, and none in degrees
  */
-record SharedFrame(@Nullable GeoPoint origin, @Nullable Instant timeOrigin) {
-  private record Entry(Value value, Trace trace) {
-    /** Two spellings of one path count once. */
-    Path file() {
-      return Path.of(value.get("file").text().replace('\\', '/')).normalize();
-    }
-  }
+record SharedFrame(@Nullable GeoPoint origin, @Nullable Instant timeOrigin, boolean hasMetres) {
+  private record Entry(Value value, Trace trace) {}
+
+  private record Placed(Value value, GeoPoint origin) {}
 
   /** The earliest trace may be the last to be read, so this looks ahead through the document. */
   static SharedFrame of(Value anywhere) {
@@ -34,6 +35,7 @@ record SharedFrame(@Nullable GeoPoint origin, @Nullable Instant timeOrigin) {
   }
 
   private static SharedFrame survey(Value root) {
+    root.declare(ScenarioKeys.ALL);
     List<Entry> entries = new ArrayList<>();
     for (String list : root.keys()) {
       for (Value item : root.get(list).items()) {
@@ -47,20 +49,36 @@ record SharedFrame(@Nullable GeoPoint origin, @Nullable Instant timeOrigin) {
         }
       }
     }
-    List<Entry> placed = entries.stream().filter(e -> e.trace.origin().isPresent()).toList();
+    List<Placed> placed = new ArrayList<>();
+    entries.forEach(e -> e.trace.origin().ifPresent(at -> placed.add(new Placed(e.value, at))));
+    boolean hasMetres = placed.isEmpty() && !entries.isEmpty();
+    for (Value item : root.get("obstacles").items()) {
+      if (WorldBinding.namesFile(item)) {
+        BuildingBinding.ownOrigin(item).ifPresent(at -> placed.add(new Placed(item, at)));
+      }
+    }
     List<Entry> dated = entries.stream().filter(e -> e.trace.firstDate().isPresent()).toList();
     return new SharedFrame(
-        areSeveral(placed) ? origin(placed) : null, areSeveral(dated) ? timeOrigin(dated) : null);
+        areSeveral(placed.stream().map(Placed::value)) ? origin(placed) : null,
+        areSeveral(dated.stream().map(Entry::value)) ? timeOrigin(dated) : null,
+        hasMetres);
   }
 
-  private static boolean areSeveral(List<Entry> entries) {
-    return entries.stream().map(Entry::file).distinct().count() > 1;
+  /** Two spellings of one path count once. */
+  private static boolean areSeveral(Stream<Value> entries) {
+    return entries
+            .map(value -> Path.of(value.get("file").text().replace('\\', '/')).normalize())
+            .distinct()
+            .count()
+        > 1;
   }
 
-  private static GeoPoint origin(List<Entry> placed) {
-    Entry first =
-        placed.stream().filter(e -> e.value.has("origin")).findFirst().orElse(placed.get(0));
-    return first.trace.origin().orElseThrow();
+  private static GeoPoint origin(List<Placed> placed) {
+    return placed.stream()
+        .filter(p -> p.value.has("origin"))
+        .findFirst()
+        .orElse(placed.get(0))
+        .origin;
   }
 
   private static @Nullable Instant timeOrigin(List<Entry> dated) {

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.bind.Quantity;
 import org.fairbeam.io.internal.bind.Value;
+import org.fairbeam.io.internal.buildings.BuildingBinding;
 import org.fairbeam.io.internal.scenario.MobilityBinding.Mover;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.mobility.trace.GeoPoint;
@@ -152,13 +153,8 @@ final class TraceBinding {
     if (value.has("geographic")) {
       reader = reader.withGeographic(value.get("geographic").bool());
     }
-    if (value.has("origin")) {
-      Value origin = value.get("origin");
-      double latitudeDeg = origin.get("latitude").number();
-      double longitudeDeg = origin.get("longitude").number();
-      GeoPoint point = origin.attempt(() -> new GeoPoint(latitudeDeg, longitudeDeg));
-      reader = point == null ? reader : reader.withOrigin(point);
-    }
+    GeoPoint given = BuildingBinding.givenOrigin(value);
+    reader = given == null ? reader : reader.withOrigin(given);
     reader = shared == null ? reader : reader.withOrigin(shared);
     reader = columns(reader, value.get("columns"));
     reader = with(reader, value.get("time_unit"), TraceReader::withTimeUnit);

@@ -6,6 +6,7 @@ import org.fairbeam.mobility.Mobility;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.Sight;
 
 /** Finds out whether replications of a scenario can differ. */
 final class Randomness {
@@ -17,7 +18,7 @@ final class Randomness {
   static boolean isRandom(Scenario scenario) {
     return scenario.fading().isPresent()
         || scenario.shadowing().filter(shadowing -> shadowing.sigmaDb() > 0).isPresent()
-        || scenario.multipath().keySet().stream()
+        || Sight.scatteredHops(scenario).stream()
             .anyMatch(hop -> hop != Hop.DIRECT || scenario.hasDirectPath())
         || scenario.surfaces().stream().anyMatch(surface -> isRandom(surface, scenario))
         || scenario.obstacles().stream()

@@ -10,6 +10,7 @@ import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.channel.internal.fading.DiffuseField;
 import org.fairbeam.channel.internal.fading.Multipath;
+import org.fairbeam.channel.internal.obstacle.Mounting;
 
 /**
  * Propagation as geometry gives it, and with the diffuse fields of multipath if it is given any.
@@ -19,21 +20,28 @@ public final class LineOfSight implements Propagation {
   private final boolean hasDirectPath;
   private final List<SurfaceChannel> surfaces;
   private final Multipath multipath;
+  private final Multipath ifBlocked;
 
   public LineOfSight(Medium medium, boolean hasDirectPath, List<SurfaceChannel> surfaces) {
-    this(medium, hasDirectPath, surfaces, Multipath.NONE);
+    this(medium, hasDirectPath, surfaces, Multipath.NONE, Multipath.NONE);
   }
 
   private LineOfSight(
-      Medium medium, boolean hasDirectPath, List<SurfaceChannel> surfaces, Multipath multipath) {
+      Medium medium,
+      boolean hasDirectPath,
+      List<SurfaceChannel> surfaces,
+      Multipath multipath,
+      Multipath ifBlocked) {
     this.medium = medium;
     this.hasDirectPath = hasDirectPath;
     this.surfaces = surfaces;
     this.multipath = multipath;
+    this.ifBlocked = ifBlocked;
   }
 
-  public Propagation with(Multipath diffuse) {
-    return new LineOfSight(medium, hasDirectPath, surfaces, diffuse);
+  /** Adds the multipath of hops in sight, and of those that take their blocked law. */
+  public Propagation with(Multipath diffuse, Multipath ifBlocked) {
+    return new LineOfSight(medium, hasDirectPath, surfaces, diffuse, ifBlocked);
   }
 
   @Override
@@ -43,9 +51,12 @@ public final class LineOfSight implements Propagation {
 
   @Override
   public Complex direct(PlacedAntenna from, Endpoint to) {
-    return hasDirectPath
-        ? multipath.direct(medium.directField(from, to.antenna()), from, to)
-        : Complex.ZERO;
+    if (!hasDirectPath) {
+      return Complex.ZERO;
+    }
+    boolean isBlocked = medium.isBlocked(from, Mounting.point(to.antenna().position()), Hop.DIRECT);
+    return (isBlocked ? ifBlocked : multipath)
+        .direct(medium.directField(from, to.antenna(), isBlocked), from, to);
   }
 
   @Override
@@ -73,10 +84,11 @@ public final class LineOfSight implements Propagation {
   private Wavefront leg(Endpoint end, int surface, Hop hop) {
     SurfaceChannel channel = surfaces.get(surface);
     DiffuseField diffuse = multipath.at(surface, channel.panel(), hop);
+    DiffuseField blocked = ifBlocked.at(surface, channel.panel(), hop);
     // The legs with and without multipath are kept apart: a controller and a reading need both.
-    int slot = 2 * surface + (diffuse == null ? 0 : 1);
+    int slot = 2 * surface + (diffuse == null && blocked == null ? 0 : 1);
     return end.keeperOfLegs()
-        .kept(slot, Wavefront.class, () -> new Wavefront(channel, hop, diffuse))
+        .kept(slot, Wavefront.class, () -> new Wavefront(channel, hop, diffuse, blocked))
         .on(channel)
         .trace(end.antennas());
   }

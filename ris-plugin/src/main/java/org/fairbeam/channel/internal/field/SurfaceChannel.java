@@ -8,9 +8,12 @@ import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.ComplexArray;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.channel.internal.PlacedAntenna;
+import org.fairbeam.channel.internal.field.Medium.Passage;
 import org.fairbeam.channel.internal.kernel.ElementGrid;
 import org.fairbeam.channel.internal.kernel.FieldKernels;
 import org.fairbeam.channel.internal.kernel.Taper;
+import org.fairbeam.channel.internal.obstacle.Mounting;
+import org.fairbeam.channel.internal.obstacle.Shadow;
 import org.fairbeam.mobility.Vector3;
 
 /**
@@ -39,6 +42,7 @@ public final class SurfaceChannel {
   private final ElementGrid grid;
   private final Taper taper;
   private final boolean isPresent;
+  private final Mounting mounting;
 
   /** The controller asks for the same gain many times over. */
   private final Map<Hop, Gain> lastGains = new EnumMap<>(Hop.class);
@@ -51,6 +55,7 @@ public final class SurfaceChannel {
     grid = new ElementGrid(panel, exponent == 1, medium.wavelengthM());
     taper = new Taper(panel);
     isPresent = true;
+    mounting = mount(panel, medium);
   }
 
   private SurfaceChannel(SurfaceChannel same, Panel panel, Medium medium, boolean isPresent) {
@@ -61,6 +66,12 @@ public final class SurfaceChannel {
     legScale = same.legScale;
     grid = same.grid;
     taper = same.taper;
+    mounting = mount(panel, medium);
+  }
+
+  private static Mounting mount(Panel panel, Medium medium) {
+    double radiusM = Math.hypot(panel.rows(), panel.columns()) * panel.spacingM() / 2;
+    return medium.obstacles().mounting(panel.centre(), panel.normal(), radiusM);
   }
 
   /** Returns the same surface at another instant. One that is absent reflects nothing. */
@@ -72,6 +83,15 @@ public final class SurfaceChannel {
 
   Panel panel() {
     return panel;
+  }
+
+  public Mounting mounting() {
+    return mounting;
+  }
+
+  /** Returns whether an antenna's hop takes its blocked law, and so is wholly diffuse. */
+  boolean isBlocked(PlacedAntenna antenna, Hop hop) {
+    return medium.isBlocked(antenna, mounting, hop);
   }
 
   double wavelengthM() {
@@ -111,31 +131,32 @@ public final class SurfaceChannel {
   }
 
   private double computeGain(PlacedAntenna antenna, Hop hop) {
-    double amplitude = amplitude(antenna, hop);
+    Passage passage = passage(antenna, hop);
+    double amplitude = legScale * antenna.amplitude() * passage.factor();
     if (amplitude == 0) {
       return 0;
     }
     Vector3 local = panel.toLocal(antenna.position());
     double rangeM = local.length();
-    if (isTapered(antenna, hop)) {
-      amplitude *= meanTaper(antenna, hop, rangeM);
+    if (isTapered(antenna, passage.shadow())) {
+      amplitude *= meanTaper(antenna, passage.shadow(), rangeM);
     }
     return amplitude * amplitude * (grid.cosine ? local.z() / rangeM : 1) / (rangeM * rangeM);
   }
 
   /** The centre stands for all elements, unless a near antenna or a shadow picks some out. */
-  private double meanTaper(PlacedAntenna antenna, Hop hop, double rangeM) {
+  private double meanTaper(PlacedAntenna antenna, Shadow shadow, double rangeM) {
     double widthM = (panel.columns() - 1) * panel.spacingM();
     double heightM = (panel.rows() - 1) * panel.spacingM();
-    double atCentre = taperAt(antenna, hop, 0, 0);
-    if (atCentre > 0 && !medium.diffracts(hop) && rangeM > 8 * Math.max(widthM, heightM)) {
+    double atCentre = taperAt(antenna, shadow, 0, 0);
+    if (atCentre > 0 && !shadow.isSoft() && rangeM > 8 * Math.max(widthM, heightM)) {
       return atCentre;
     }
     double sum = 0;
     for (int i = 0; i < MEAN_POINTS; i++) {
       for (int j = 0; j < MEAN_POINTS; j++) {
         double xM = ((i + 0.5) / MEAN_POINTS - 0.5) * widthM;
-        sum += taperAt(antenna, hop, xM, ((j + 0.5) / MEAN_POINTS - 0.5) * heightM);
+        sum += taperAt(antenna, shadow, xM, ((j + 0.5) / MEAN_POINTS - 0.5) * heightM);
       }
     }
     return sum / (MEAN_POINTS * MEAN_POINTS);
@@ -143,18 +164,19 @@ public final class SurfaceChannel {
 
   /** Writes an antenna's leg and returns true, or returns false if it has none. */
   boolean traceLeg(PlacedAntenna antenna, Hop hop, ComplexArray leg) {
-    double amplitude = amplitude(antenna, hop);
+    Passage passage = passage(antenna, hop);
+    double amplitude = legScale * antenna.amplitude() * passage.factor();
     if (amplitude > 0) {
       KERNELS.leg(grid, panel.toLocal(antenna.position()), amplitude, leg);
-      if (isTapered(antenna, hop)) {
-        taper.apply((xM, yM) -> taperAt(antenna, hop, xM, yM), leg);
+      if (isTapered(antenna, passage.shadow())) {
+        taper.apply((xM, yM) -> taperAt(antenna, passage.shadow(), xM, yM), leg);
       }
     }
     return amplitude > 0;
   }
 
-  private boolean isTapered(PlacedAntenna antenna, Hop hop) {
-    return antenna.isDirectional() || hasOwnExponent() || medium.diffracts(hop);
+  private boolean isTapered(PlacedAntenna antenna, Shadow shadow) {
+    return antenna.isDirectional() || hasOwnExponent() || shadow.isSoft();
   }
 
   /** The kernels know the exponents 0 and 1. */
@@ -162,21 +184,21 @@ public final class SurfaceChannel {
     return exponent != 0 && exponent != 1;
   }
 
-  private double taperAt(PlacedAntenna antenna, Hop hop, double xM, double yM) {
+  private double taperAt(PlacedAntenna antenna, Shadow shadow, double xM, double yM) {
     Vector3 element = panel.toWorld(xM, yM);
     double factor = antenna.patternTowards(element);
     if (hasOwnExponent()) {
       Vector3 way = antenna.position().minus(element);
       factor *= Math.pow(way.dot(panel.normal()) / way.length(), exponent / 2);
     }
-    return medium.diffracts(hop)
-        ? factor * medium.softShadows(antenna.position(), element)
+    return shadow.isSoft()
+        ? factor * shadow.soft(antenna.position(), mounting.inTheOpen(element))
         : factor;
   }
 
-  private double amplitude(PlacedAntenna antenna, Hop hop) {
+  private Passage passage(PlacedAntenna antenna, Hop hop) {
     return isPresent && panel.faces(antenna.position())
-        ? legScale * antenna.amplitude() * medium.transmission(antenna, panel.centre(), hop)
-        : 0;
+        ? medium.passage(antenna, mounting, hop)
+        : Passage.SHUT;
   }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wavefront {
   private final Hop hop;
-  private final @Nullable DiffuseField diffuse;
+  private final @Nullable DiffuseField ifClear;
+  private final @Nullable DiffuseField ifBlocked;
   private final List<Wavefront> parts = new ArrayList<>();
   private SurfaceChannel channel;
   private DiffuseField.@Nullable Waves waves;
@@ -29,10 +30,15 @@ final class Wavefront {
   private boolean dark = true;
   final ComplexArray values;
 
-  Wavefront(SurfaceChannel channel, Hop hop, @Nullable DiffuseField diffuse) {
+  Wavefront(
+      SurfaceChannel channel,
+      Hop hop,
+      @Nullable DiffuseField ifClear,
+      @Nullable DiffuseField ifBlocked) {
     this.hop = hop;
     this.channel = channel;
-    this.diffuse = diffuse;
+    this.ifClear = ifClear;
+    this.ifBlocked = ifBlocked;
     this.values = new ComplexArray(channel.panel().elements());
   }
 
@@ -53,6 +59,9 @@ final class Wavefront {
       dark = !channel.traceLeg(antenna, hop, values);
       Vector3 centre = channel.panel().centre();
       centrePhase = Complex.delay(antenna.position().distanceTo(centre), channel.wavelengthM());
+      // The two differ only in their strength, so they share a node's waves.
+      DiffuseField diffuse =
+          ifBlocked != null && !dark && channel.isBlocked(antenna, hop) ? ifBlocked : ifClear;
       if (diffuse != null && !dark) {
         if (waves == null || !waves.node.equals(antenna.site())) {
           waves = diffuse.draw(antenna.site());
@@ -74,7 +83,7 @@ final class Wavefront {
       values.clear();
       for (int i = 0; i < coherent.size(); i++) {
         if (i == parts.size()) {
-          parts.add(new Wavefront(channel, hop, diffuse));
+          parts.add(new Wavefront(channel, hop, ifClear, ifBlocked));
         }
         add(parts.get(i).on(channel).trace(coherent.get(i)));
       }

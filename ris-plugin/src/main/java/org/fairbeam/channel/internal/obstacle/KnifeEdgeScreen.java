@@ -3,10 +3,8 @@ package org.fairbeam.channel.internal.obstacle;
 import org.fairbeam.mobility.Vector3;
 
 /**
- * A thin opaque rectangle with four knife edges: blockage model B of 3GPP TR 38.901, section
- * 7.6.4.2. It passes {@code 1 - (F_h1 + F_h2)(F_w1 + F_w2)} of a field, where {@code F =
- * atan(+-(pi/2) sqrt(pi extra / L)) / pi}, {@code extra} is how much longer the way round that edge
- * is, and the sign is + if the straight way passes on the screen's side of it.
+ * A thin opaque rectangle with four knife edges, which it marks in a hop's {@link Silhouette} by
+ * their detours: how much longer the way round an edge is than the straight one.
  *
  * @param along a unit vector from the corner along the width
  * @param up a unit vector from the corner along the height, which may be infinite
@@ -18,41 +16,89 @@ record KnifeEdgeScreen(
     return new KnifeEdgeScreen(corner, along, width.length(), up, heightM, along.cross(up));
   }
 
-  /** Returns the factor on a field; 1 unless the screen's plane lies between the two points. */
-  double transmission(Vector3 from, Vector3 to, double wavelengthM) {
-    Vector3 a = from.minus(corner);
-    Vector3 b = to.minus(corner);
-    double sideA = a.dot(normal);
-    double sideB = b.dot(normal);
-    if (!Solid.separates(sideA, sideB)) {
-      return 1;
+  static KnifeEdgeScreen of(Facade facade) {
+    Vector3 foot = facade.from();
+    return of(foot, facade.to().minus(foot), Solid.UP, facade.topM() - foot.z());
+  }
+
+  /** Marks this screen if its plane lies between the two ends, and returns whether it does. */
+  boolean markAcross(Vector3 from, Vector3 to, Silhouette silhouette) {
+    Vector3 a = local(from);
+    Vector3 b = local(to);
+    if (!Solid.separates(a.z(), b.z())) {
+      return false;
     }
-    double wa = a.dot(along);
-    double wb = b.dot(along);
-    double ha = a.dot(up);
-    double hb = b.dot(up);
-    double inWidth =
-        edge(wa, sideA, wb, sideB, ha - hb, wavelengthM)
-            + edge(widthM - wa, sideA, widthM - wb, sideB, ha - hb, wavelengthM);
-    double inHeight =
-        edge(ha, sideA, hb, sideB, wa - wb, wavelengthM)
-            + edge(heightM - ha, sideA, heightM - hb, sideB, wa - wb, wavelengthM);
-    return 1 - inWidth * inHeight;
+    // Seen from the other side, a screen's width runs the other way.
+    double handed = Math.signum(a.z());
+    silhouette.addAcross(
+        handed * sidewaysM(0, a, b),
+        handed * sidewaysM(widthM, a, b),
+        upwardsM(0, a, b),
+        upwardsM(heightM, a, b));
+    return true;
   }
 
   /**
-   * Returns F for two ends that lie so far inwards of an edge, off the plane, and apart along it.
+   * Marks a screen that has both ends on one side, as a room's side wall has for someone in it. It
+   * closes the ways round that would end behind it.
    */
-  private static double edge(
-      double inA, double offA, double inB, double offB, double apartM, double wavelengthM) {
+  void markBeside(Vector3 from, Vector3 to, Silhouette silhouette) {
+    Vector3 a = local(from);
+    Vector3 b = local(to);
+    if (Math.abs(a.z()) + Math.abs(b.z()) < Solid.TOUCH_M) {
+      return;
+    }
+    // The hop's line, if continued beyond an end, may part the screen into a left and a right.
+    double partingM = a.z() == b.z() ? 0 : a.x() + (b.x() - a.x()) * a.z() / (a.z() - b.z());
+    partingM = Math.max(0, Math.min(widthM, partingM));
+    markBeside(0, partingM, a, b, silhouette);
+    markBeside(partingM, widthM, a, b, silhouette);
+  }
+
+  private void markBeside(double startM, double endM, Vector3 a, Vector3 b, Silhouette silhouette) {
+    if (startM == endM) {
+      return;
+    }
+    double mirrorM =
+        (a.x() * Math.abs(b.z()) + b.x() * Math.abs(a.z())) / (Math.abs(a.z()) + Math.abs(b.z()));
+    double nearM = roundSideM(Math.max(startM, Math.min(endM, mirrorM)), a, b);
+    double farM = Math.max(roundSideM(startM, a, b), roundSideM(endM, a, b));
+    double middleM = (startM + endM) / 2;
+    double side = Math.signum((middleM - b.x()) * a.z() - (middleM - a.x()) * b.z());
+    silhouette.add(side * nearM, side * farM, upwardsM(0, a, b), upwardsM(heightM, a, b));
+  }
+
+  /** Returns a point as x along the width, y along the height, and z off the plane. */
+  private Vector3 local(Vector3 point) {
+    Vector3 offset = point.minus(corner);
+    return new Vector3(offset.dot(along), offset.dot(up), offset.dot(normal));
+  }
+
+  private static double roundSideM(double atM, Vector3 a, Vector3 b) {
+    return Math.abs(sidewaysM(atM, a, b));
+  }
+
+  private static double sidewaysM(double atM, Vector3 a, Vector3 b) {
+    return detourM(atM - a.x(), a.z(), atM - b.x(), b.z(), a.y() - b.y());
+  }
+
+  /** For a screen beside the hop, this is relative to the way that it mirrors. */
+  private static double upwardsM(double atM, Vector3 a, Vector3 b) {
+    return detourM(atM - a.y(), Math.abs(a.z()), atM - b.y(), -Math.abs(b.z()), a.x() - b.x());
+  }
+
+  /**
+   * Returns the detour round an edge that lies so far beyond two ends, which are off the plane, and
+   * apart along the edge. It is negative if the straight way passes beyond the edge.
+   */
+  private static double detourM(double inA, double offA, double inB, double offB, double apartM) {
     if (Double.isInfinite(inA)) {
-      return 0.5;
+      return inA;
     }
     double roundM = Math.sqrt(inA * inA + offA * offA) + Math.sqrt(inB * inB + offB * offB);
     double straightSquared = (inA - inB) * (inA - inB) + (offA - offB) * (offA - offB);
     double extraM =
         Math.sqrt(roundM * roundM + apartM * apartM) - Math.sqrt(straightSquared + apartM * apartM);
-    double f = Math.atan(Math.PI / 2 * Math.sqrt(Math.PI * Math.max(0, extraM) / wavelengthM));
-    return Math.copySign(f / Math.PI, inA * Math.abs(offB) + inB * Math.abs(offA));
+    return Math.copySign(Math.max(0, extraM), inA * Math.abs(offB) + inB * Math.abs(offA));
   }
 }

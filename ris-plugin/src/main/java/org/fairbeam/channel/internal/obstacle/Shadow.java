@@ -2,31 +2,58 @@ package org.fairbeam.channel.internal.obstacle;
 
 import java.util.List;
 import org.fairbeam.channel.Decibels;
-import org.fairbeam.channel.Obstacle;
 import org.fairbeam.mobility.Vector3;
 
-/** The soft shadow of one obstacle: the deepest that any of its knife-edge screens casts. */
-final class Shadow {
-  private final Solid solid;
-  private final double through;
-  private final List<KnifeEdgeScreen> screens;
+/**
+ * What obstacles do to one hop. Sharp shadows put one factor on all of it, and soft ones a factor
+ * that differs from element to element of a surface.
+ */
+public final class Shadow {
+  public static final Shadow NONE = new Shadow(0, List.of(), 1);
 
-  Shadow(Obstacle obstacle) {
-    solid = Solid.of(obstacle);
-    through = Decibels.toRatio(-obstacle.lossDb() / 2);
-    screens = solid.screens();
+  /** A body near the hop, with those of its pieces that are, and the greatest of their losses. */
+  record Caster(Body body, List<Solid> pieces, double mostLossDb, boolean isOpaque) {
+    static Caster of(Body body, List<Solid> pieces) {
+      var lossesDb = pieces.stream().mapToDouble(p -> p.obstacle.lossDb()).summaryStatistics();
+      return new Caster(body, pieces, lossesDb.getMax(), Double.isInfinite(lossesDb.getMin()));
+    }
+
+    /** No shadow is deeper than the loss on the way through. */
+    double transmission(Vector3 a, Vector3 b, double wavelengthM) {
+      double round = body.transmission(a, b, wavelengthM);
+      if (isOpaque || round == 1) {
+        return round;
+      }
+      double lossDb = SolidIndex.lossDb(pieces, a, b);
+      return Math.max(round, Decibels.toRatio(-(lossDb > 0 ? lossDb : mostLossDb) / 2));
+    }
   }
 
-  /** Returns the factor on a field, which is never less than what passes through the obstacle. */
-  double transmission(Vector3 a, Vector3 b, double wavelengthM) {
-    if (solid.holds(a) || solid.holds(b)) {
-      // No edge stands between a solid and what hangs on it or sits in it.
-      return solid.obstructs(a, b) ? through : 1;
+  private final double sharpLossDb;
+  private final List<Caster> casters;
+  private final double wavelengthM;
+
+  Shadow(double sharpLossDb, List<Caster> casters, double wavelengthM) {
+    this.sharpLossDb = sharpLossDb;
+    this.casters = casters;
+    this.wavelengthM = wavelengthM;
+  }
+
+  /** Returns the factor on the whole hop's field. */
+  public double sharp() {
+    return sharpLossDb == 0 ? 1 : Decibels.toRatio(-sharpLossDb / 2);
+  }
+
+  public boolean isSoft() {
+    return !casters.isEmpty();
+  }
+
+  /** Returns the further factor on the field between two points at the hop's ends. */
+  public double soft(Vector3 a, Vector3 b) {
+    double passed = 1;
+    for (int i = 0; i < casters.size(); i++) {
+      passed *= casters.get(i).transmission(a, b, wavelengthM);
     }
-    double least = 1;
-    for (int i = 0; i < screens.size(); i++) {
-      least = Math.min(least, screens.get(i).transmission(a, b, wavelengthM));
-    }
-    return Math.max(least, through);
+    return passed;
   }
 }

@@ -1,33 +1,25 @@
 package org.fairbeam.channel.internal.obstacle;
 
 import java.util.List;
+import org.fairbeam.channel.Obstacle;
 import org.fairbeam.mobility.Vector3;
 
 /** A thin upright rectangle, from one foot to the top of its other end. */
 final class Wall extends Solid {
-  private final Vector3 from;
-  private final Vector3 to;
-
-  Wall(Vector3 from, Vector3 to) {
-    this.from = from;
-    this.to = to;
+  Wall(Obstacle obstacle) {
+    super(obstacle);
   }
 
   @Override
-  public List<Vector3> feet() {
-    return List.of(from, new Vector3(to.x(), to.y(), from.z()));
-  }
-
-  @Override
-  public double topM() {
-    return to.z();
+  public List<List<Vector3>> rings() {
+    return List.of(List.of(from, new Vector3(to.x(), to.y(), from.z())));
   }
 
   @Override
   public boolean obstructs(Vector3 a, Vector3 b) {
-    Vector3 base = base();
+    Vector3 base = new Vector3(to.x() - from.x(), to.y() - from.y(), 0);
     double lengthM = base.length();
-    Vector3 normal = new Vector3(-base.y() / lengthM, base.x() / lengthM, 0);
+    Vector3 normal = leftOf(from, to);
     double sideA = a.minus(from).dot(normal);
     double sideB = b.minus(from).dot(normal);
     if (!separates(sideA, sideB)) {
@@ -43,16 +35,17 @@ final class Wall extends Solid {
   }
 
   @Override
+  public boolean encloses(Vector3 point) {
+    return false;
+  }
+
+  @Override
   boolean holds(Vector3 point) {
     return false;
   }
 
   @Override
-  List<KnifeEdgeScreen> screens() {
-    return List.of(KnifeEdgeScreen.of(from, base(), UP, to.z() - from.z()));
-  }
-
-  private Vector3 base() {
-    return new Vector3(to.x() - from.x(), to.y() - from.y(), 0);
+  boolean covers(Vector3 point) {
+    return false;
   }
 }

@@ -26,6 +26,8 @@ final class Forms {
                   required("theta", ANGLE, "From its normal"),
                   key("phi", ANGLE, 0, "From its x' axis towards y'"))));
 
+  static final Form PLACE =
+      mapping(required("latitude", ANGLE, ""), required("longitude", ANGLE, ""));
   static final Form PERIOD = positive(TIME, 1e9);
   static final Form POWERS = range(POWER, -300, 300);
   static final Form LOSSES = range(DECIBELS, 0, 300);

@@ -175,7 +175,7 @@ public final class MobilityKeys {
                 "geographic", FLAG, "the format's", "Whether x and y are longitude and latitude"),
             optional(
                 "origin",
-                mapping(required("latitude", ANGLE, ""), required("longitude", ANGLE, "")),
+                Forms.PLACE,
                 "the first sample of the first trace",
                 "The place that becomes x = y = 0"));
 

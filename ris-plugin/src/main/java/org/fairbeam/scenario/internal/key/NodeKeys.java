@@ -16,11 +16,13 @@ import static org.fairbeam.scenario.internal.key.Key.optional;
 import static org.fairbeam.scenario.internal.key.Key.required;
 import static org.fairbeam.scenario.internal.key.Kind.ANGLE;
 import static org.fairbeam.scenario.internal.key.Kind.DECIBELS;
+import static org.fairbeam.scenario.internal.key.Kind.FLAG;
 import static org.fairbeam.scenario.internal.key.Kind.GAIN;
 import static org.fairbeam.scenario.internal.key.Kind.LABEL;
 import static org.fairbeam.scenario.internal.key.Kind.LENGTH;
 import static org.fairbeam.scenario.internal.key.Kind.MOTION;
 import static org.fairbeam.scenario.internal.key.Kind.NUMBER;
+import static org.fairbeam.scenario.internal.key.Kind.TEXT;
 import static org.fairbeam.scenario.internal.key.Kind.TIME;
 import static org.fairbeam.scenario.internal.key.Kind.WHOLE;
 
@@ -134,14 +136,42 @@ public final class NodeKeys {
               SECTOR,
               COUNT));
 
+  private static final Form CORNERS = list(new Form.Items(LENGTH, 2, 3), 3);
   public static final Form OBSTACLE =
       new Form.Shared(
           "obstacle",
           mapping(
-              required("shape", words("wall", "box"), "What `from` and `to` span"),
-              required("from", POINT, "A wall's foot, or a box's corner"),
-              required("to", POINT, "The other foot, or the opposite corner"),
-              optional("height", LENGTH, "unlimited", "Of a wall"),
+              oneOf("shape", words("wall", "box", "polygon"), "Of one obstacle"),
+              oneOf("file", TEXT, "[A map of buildings](streets.md#buildings)"),
+              optional(
+                  "from", POINT, "required by a wall or box", "A wall's foot, or a box's corner"),
+              optional(
+                  "to",
+                  POINT,
+                  "required by a wall or box",
+                  "The other foot, or the opposite corner"),
+              optional(
+                  "corners", CORNERS, "required by a polygon", "Its footprint, as [x, y] in order"),
+              optional(
+                  "courtyards", list(CORNERS, 0), "none", "The corners of each hole in a polygon"),
+              optional(
+                  "height",
+                  LENGTH,
+                  "unlimited",
+                  "Of a wall, a polygon, or a building that states none"),
+              optional(
+                  "type", LABEL, "`building`", "How the types of a SUMO file's buildings start"),
+              key("offset", Forms.XYZ, Vector3.ZERO, "Added to every position of a file"),
+              optional(
+                  "geographic",
+                  FLAG,
+                  "told from the content",
+                  "Whether a file's x and y are longitude and latitude"),
+              optional(
+                  "origin",
+                  Forms.PLACE,
+                  "that of the traces, or else the first corner",
+                  "The place that becomes x = y = 0"),
               key(
                   "loss",
                   anyOf(words("opaque"), DECIBELS),

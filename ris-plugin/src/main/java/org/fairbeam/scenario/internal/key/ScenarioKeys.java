@@ -88,12 +88,25 @@ public final class ScenarioKeys {
               mapping(
                   required("exponent", positive(NUMBER, 10), "2 is free space"),
                   optional("at_1m", DECIBELS, "that of free space", "The loss at 1 m"))));
+
+  /** A file gives these for each hop, and the Java API holds them together. */
+  public static final Key<ImmutableMap<Hop, PathLoss>> BLOCKED_PATH_LOSS =
+      key("blocked", LAW, ImmutableMap.of(), "");
+
+  public static final Form TWO_LAWS =
+      new Form.Shared(
+          "two_laws",
+          anyOf(
+              words("umi", "uma", "inh"),
+              mapping(
+                  optional("clear", LAW, "free space", "In line of sight"),
+                  required("blocked", LAW, "Through a fixed obstacle, in place of its loss"))));
   public static final Key<ImmutableMap<Hop, PathLoss>> PATH_LOSS =
       key(
           "path_loss",
-          eachHop(LAW, "free space"),
+          eachHop(anyOf(LAW, TWO_LAWS), "free space"),
           ImmutableMap.of(),
-          "[A law](radio.md#path-loss) for each hop");
+          "[A law](radio.md#path-loss) for each hop, or [two](streets.md#line-of-sight)");
   private static final Key<?> K_FACTOR =
       required("k_factor", anyOf(DECIBELS, words("rayleigh")), "The steady power over the diffuse");
   public static final Key<ImmutableMap<Hop, Double>> MULTIPATH =
@@ -232,7 +245,11 @@ public final class ScenarioKeys {
           required("surfaces", list(SurfaceKeys.ALL, 1), "At least one. Angles refer to the first"),
           required("transmitters", list(NodeKeys.TRANSMITTER, 1), "At least one"),
           required("users", list(NodeKeys.USER, 1), "At least one"),
-          optional("obstacles", list(NodeKeys.OBSTACLE, 0), "none", "Walls and boxes"));
+          optional(
+              "obstacles",
+              list(NodeKeys.OBSTACLE, 0),
+              "none",
+              "Walls, boxes and [buildings](streets.md#buildings)"));
 
   private ScenarioKeys() {}
 

@@ -116,12 +116,17 @@ public final class Reception {
         world.coverage.directCellOf(user, cells, timeS),
         service,
         fields,
-        lags ? knownFields(user, service) : fields);
+        lags ? knownFields(user, service) : fields,
+        sees(cell, position));
   }
 
   private FieldParts knownFields(UserNode user, Service service) {
     known = known == null ? new Reception(this) : known;
     return known.fields(user, evaluator.hindsight.position(user, timeNs), service::turnOf);
+  }
+
+  private boolean sees(Cell cell, Vector3 position) {
+    return cell.sees(position, world.environment.fixedObstacles());
   }
 
   /** Returns the fields that a user would get at some position, in its own slot. */
@@ -159,7 +164,17 @@ public final class Reception {
                 * fields.during(other).interferenceW(other.cell());
       }
     }
-    Receiver receiver = new Receiver(evaluator.probe.name, position, 1, best, Service.PLAIN, parts);
+    Receiver receiver =
+        new Receiver(
+            evaluator.probe.name,
+            position,
+            1,
+            best,
+            best,
+            Service.PLAIN,
+            parts,
+            parts,
+            sees(best, position));
     Supplier<LinkState.Direct> direct =
         () -> new LinkState.Direct(parts.sum(aperture -> false).signalW(best), Double.NaN);
     return new LinkState(

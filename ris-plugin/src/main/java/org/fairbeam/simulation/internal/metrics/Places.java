@@ -3,6 +3,8 @@ package org.fairbeam.simulation.internal.metrics;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.obstacle.Mounting;
+import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
@@ -74,11 +76,26 @@ record Places(World world, List<Object> roles, List<Vector3> users, List<Vector3
     return world.surfaces.size() == 1
         && !scenario.hasDirectPath()
         && !scenario.hasDiffraction()
-        && scenario.multipath().isEmpty()
+        && !world.environment.scatters()
         && scenario.fading().isEmpty()
         && scenario.shadowing().isEmpty()
         && !world.hasNamedCells()
         && !world.access.precodes();
+  }
+
+  /** Returns whether obstacles treat two places differently, however near they are. */
+  private boolean crossesShadow(Vector3 a, Vector3 b) {
+    Obstacles obstacles = world.environment.fixedObstacles();
+    Mounting surface =
+        world.environment.mounting(world.surfaces.get(0).index(), Times.seconds(world.startNs));
+    double wavelengthM = world.scenario.wavelengthM();
+    for (Vector3 transmitter : transmitters) {
+      if (obstacles.isInSight(transmitter, a) != obstacles.isInSight(transmitter, b)) {
+        return true;
+      }
+    }
+    return obstacles.shadow(a, surface, wavelengthM, true).sharp()
+        != obstacles.shadow(b, surface, wavelengthM, true).sharp();
   }
 
   private double steps(List<Vector3> from, List<Vector3> to, boolean isOneBeam) {
@@ -88,7 +105,7 @@ record Places(World world, List<Object> roles, List<Vector3> users, List<Vector3
       Vector3 a = from.get(i);
       Vector3 b = to.get(i);
       double movedM = a.distanceTo(b);
-      if (movedM > 0 && isOneBeam) {
+      if (movedM > 0 && isOneBeam && !crossesShadow(a, b)) {
         Panel panel = world.panel(world.surfaces.get(0), world.startNs);
         most = Math.max(most, panel.beamwidthsBetween(a, b, wavelengthM) / STEP_BEAMWIDTHS);
         most = Math.max(most, movedM / a.distanceTo(panel.centre()) / STEP_OF_RANGE);

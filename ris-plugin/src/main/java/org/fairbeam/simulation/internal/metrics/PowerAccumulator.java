@@ -27,10 +27,10 @@ public final class PowerAccumulator implements Cloneable {
   public double sumPerShareBps;
   public double minDbm = Double.POSITIVE_INFINITY;
   public double maxDbm = Double.NEGATIVE_INFINITY;
-  public long longestOutageNs;
+  public Streak outage = Streak.NONE;
 
-  private long outageNs;
-  private long outageEndNs = Long.MIN_VALUE;
+  /** Outage without line of sight. */
+  public Streak blockedOutage = Streak.NONE;
 
   PowerAccumulator(boolean ofNetwork) {
     sinrHistogram = ofNetwork ? new PowerHistogram() : null;
@@ -74,15 +74,9 @@ public final class PowerAccumulator implements Cloneable {
       sumThroughputBps += periods * reading.throughputBps();
       sumPerShareBps += periods * reading.perShareBps();
     }
-    if (reading.outage() && toNs > fromNs) {
-      addOutage(fromNs, toNs);
+    if (reading.outage()) {
+      outage = outage.plus(fromNs, toNs);
+      blockedOutage = reading.isInSight() ? blockedOutage : blockedOutage.plus(fromNs, toNs);
     }
-  }
-
-  /** Notes a stretch of outage, which prolongs one that ends where it starts. */
-  private void addOutage(long fromNs, long toNs) {
-    outageNs = (fromNs == outageEndNs ? outageNs : 0) + toNs - fromNs;
-    outageEndNs = toNs;
-    longestOutageNs = Math.max(longestOutageNs, outageNs);
   }
 }

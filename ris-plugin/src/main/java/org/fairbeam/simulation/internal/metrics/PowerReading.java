@@ -18,7 +18,8 @@ record PowerReading(
     double throughputBps,
     double perShareBps,
     boolean outage,
-    boolean directOutage) {
+    boolean directOutage,
+    boolean isInSight) {
   static PowerReading of(LinkState link, OutageRule rule) {
     double share = link.receiver().share();
     double dbm = Decibels.toDbm(link.powerW());
@@ -33,7 +34,8 @@ record PowerReading(
         link.slotThroughputBps(),
         link.slotThroughputBps() / share,
         rule.isOutage(link.powerW(), link.sinr()),
-        rule.isOutage(direct.powerW(), direct.sinr()));
+        rule.isOutage(direct.powerW(), direct.sinr()),
+        link.receiver().isInSight());
   }
 
   /** Takes each quantity on its own: the user with the least power may have the best SINR. */
@@ -48,6 +50,7 @@ record PowerReading(
         Math.min(throughputBps, other.throughputBps),
         Math.min(perShareBps, other.perShareBps),
         outage || other.outage,
-        directOutage || other.directOutage);
+        directOutage || other.directOutage,
+        isInSight && other.isInSight);
   }
 }

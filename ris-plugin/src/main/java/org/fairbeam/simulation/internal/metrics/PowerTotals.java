@@ -18,6 +18,7 @@ public final class PowerTotals {
   private final Map<String, PowerAccumulator> users = new LinkedHashMap<>();
   private PowerAccumulator overall;
   private PowerAccumulator worstUser;
+  private PowerAccumulator blocked;
   private PowerHistogram throughputs = PowerHistogram.ofRates();
   private double sumJain;
   private double jainWeight;
@@ -28,6 +29,7 @@ public final class PowerTotals {
     outageRule = OutageRule.of(scenario);
     overall = newSums();
     worstUser = newSums();
+    blocked = newSums();
   }
 
   private PowerAccumulator newSums() {
@@ -39,6 +41,7 @@ public final class PowerTotals {
     users.forEach((name, sums) -> copy.users.put(name, sums.copy()));
     copy.overall = overall.copy();
     copy.worstUser = worstUser.copy();
+    copy.blocked = blocked.copy();
     copy.throughputs = throughputs.copy();
     copy.sumJain = sumJain;
     copy.jainWeight = jainWeight;
@@ -53,6 +56,9 @@ public final class PowerTotals {
       double dbm = Decibels.toDbm(reading.powerW());
       users.computeIfAbsent(reading.user(), name -> newSums()).count(dbm);
       overall.count(dbm);
+      if (!reading.receiver().isInSight()) {
+        blocked.count(dbm);
+      }
       leastDbm = Math.min(leastDbm, dbm);
     }
     if (!readings.isEmpty()) {
@@ -73,6 +79,9 @@ public final class PowerTotals {
       users.computeIfAbsent(link.user(), name -> newSums()).add(reading, periods, fromNs, toNs);
       // All users' time pooled has no order, and so no unbroken outage.
       overall.add(reading, periods, 0, 0);
+      if (!reading.isInSight()) {
+        blocked.add(reading, periods, 0, 0);
+      }
       if (scenario.isNetwork()) {
         throughputs.add(Decibels.toDb(link.throughputBps()), periods);
       }
@@ -124,6 +133,11 @@ public final class PowerTotals {
 
   public PowerAccumulator overall() {
     return overall;
+  }
+
+  /** Returns the sums of all users' time without line of sight. */
+  public PowerAccumulator blocked() {
+    return blocked;
   }
 
   public PowerAccumulator worstUser() {

@@ -1,6 +1,7 @@
 package org.fairbeam.simulation.internal.metrics;
 
 import java.util.List;
+import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.TriggerPolicy;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Sharing;
@@ -29,6 +30,13 @@ record Workload(double instant, double updatesPerS) {
   private static final double USER = 1000;
   private static final double PRODUCT = 40;
 
+  // For each obstacle on a hop: its sharp shadow, and its soft one at one point.
+  private static final double SHARP = 100;
+  private static final double SOFT = 1000;
+
+  /** A soft shadow is taken at about so many points of a surface. */
+  private static final double SOFT_POINTS = 30;
+
   /** A trigger may keep most periods from having an update. */
   private static final double TRIGGERED = 0.1;
 
@@ -40,8 +48,8 @@ record Workload(double instant, double updatesPerS) {
     ActiveCells cells = world.cellsAt(timeNs);
     double sources = Math.max(1, cells.sources());
     double apertures = world.apertures.size();
-    double leg = world.scenario.multipath().isEmpty() ? LEG : 4 * LEG;
-    double instant = points * (USER + sources * PATH);
+    double leg = world.environment.scatters() ? 4 * LEG : LEG;
+    double instant = points * (USER + sources * PATH + shadows(world, present, sources, timeNs));
     double updatesPerS = 0;
     for (Aperture aperture : world.apertures) {
       Control control = aperture.control;
@@ -64,5 +72,24 @@ record Workload(double instant, double updatesPerS) {
       instant += users * users * sources * (world.access.precodes() ? PRODUCT : FIELD);
     }
     return new Workload(instant, updatesPerS);
+  }
+
+  /** Returns the work for one user's obstacles. The hops of a few users stand for all. */
+  private static double shadows(World world, List<UserNode> users, double sources, long timeNs) {
+    if (world.scenario.obstacles().isEmpty() || users.isEmpty() || world.surfaces.isEmpty()) {
+      return 0;
+    }
+    Vector3 centre = world.surfaces.get(0).surface().position();
+    int tried = Math.min(users.size(), 4);
+    double passed = 0;
+    for (int i = 0; i < tried; i++) {
+      Vector3 position = users.get(i * users.size() / tried).position(Times.seconds(timeNs));
+      passed += world.environment.fixedObstacles().countAlong(centre, position);
+    }
+    double each =
+        world.scenario.hasDiffraction()
+            ? SOFT * (sources + SOFT_POINTS * world.surfaces.size())
+            : SHARP * (sources + world.surfaces.size());
+    return each * passed / tried;
   }
 }

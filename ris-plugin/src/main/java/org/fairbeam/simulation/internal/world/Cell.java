@@ -6,6 +6,8 @@ import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.channel.internal.Propagation;
+import org.fairbeam.channel.internal.obstacle.Obstacles;
+import org.fairbeam.mobility.Vector3;
 
 /**
  * Transmitters that send together, at one moment. Fields add within a source, powers across them.
@@ -24,6 +26,20 @@ public record Cell(
   /** Returns a cell whose transmitters are all absent. */
   public static Cell silent(String name) {
     return new Cell(name, 0, List.of(), false, List.of());
+  }
+
+  /** Returns whether the line from some transmitter's centre to a point is clear. */
+  public boolean sees(Vector3 point, Obstacles obstacles) {
+    Vector3 tried = null;
+    for (List<PlacedAntenna> beam : beams) {
+      for (PlacedAntenna antenna : beam) {
+        if (!antenna.centre().equals(tried) && obstacles.isInSight(antenna.centre(), point)) {
+          return true;
+        }
+        tried = antenna.centre();
+      }
+    }
+    return false;
   }
 
   /** Returns the power gain onto one element of a surface, times the power sent. */

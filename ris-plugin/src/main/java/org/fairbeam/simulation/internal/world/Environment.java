@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.Obstacle;
@@ -18,12 +19,14 @@ import org.fairbeam.channel.internal.fading.Multipath;
 import org.fairbeam.channel.internal.field.LineOfSight;
 import org.fairbeam.channel.internal.field.Medium;
 import org.fairbeam.channel.internal.field.SurfaceChannel;
+import org.fairbeam.channel.internal.obstacle.Mounting;
 import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.internal.Scenery;
+import org.fairbeam.scenario.internal.Sight;
 
 /** The scenario's surfaces and obstacles at a time, as the propagation among them. */
 public final class Environment {
@@ -36,11 +39,13 @@ public final class Environment {
   private final Scenario scenario;
   private final Scenery scenery;
   private final boolean moves;
+  private final boolean scatters;
   private final boolean obstaclesMove;
   private final List<String> names;
   private final List<Panel> atStart;
   private final Collection<List<Integer>> byController;
   private final Multipath multipath;
+  private final Multipath ifBlocked;
   private final Obstacles fixedObstacles;
   private final Presence<Integer> movingObstacles = new Presence<>(this::comingsAndGoings, i -> {});
 
@@ -53,6 +58,7 @@ public final class Environment {
     this.scenario = scenario;
     scenery = Scenery.of(scenario);
     moves = scenery.moves();
+    scatters = !Sight.scatteredHops(scenario).isEmpty();
     obstaclesMove = scenario.obstacles().stream().anyMatch(o -> o.mobility().isPresent());
     names = scenario.surfaces().stream().map(Surface::name).toList();
     byController =
@@ -68,12 +74,10 @@ public final class Environment {
                     Panel.of(
                         s.position(), s.normal(), s.rows(), s.columns(), s.spacingM(wavelengthM)))
             .toList();
-    multipath = new Multipath(scenario.multipath(), wavelengthM, scenario.seed(), names);
+    multipath = multipath(scenario.multipath());
+    ifBlocked = multipath(Sight.kFactorsIfBlockedDb(scenario));
     List<Obstacle> obstacles = scenario.obstacles();
-    fixedObstacles =
-        Obstacles.of(
-            obstacles.stream().filter(o -> o.mobility().isEmpty()).toList(),
-            scenario.hasDiffraction());
+    fixedObstacles = Obstacles.of(obstacles, scenario.hasDiffraction());
     IntStream.range(0, obstacles.size())
         .filter(i -> obstacles.get(i).mobility().isPresent())
         .forEach(movingObstacles::wake);
@@ -111,13 +115,34 @@ public final class Environment {
   public Propagation openAir(double timeS) {
     at(timeS);
     Medium open = medium.openBeyondSurfaces();
-    Multipath onTheWayIn =
-        new Multipath(
-            Maps.filterKeys(scenario.multipath(), Hop.TO_SURFACE::equals),
-            scenario.wavelengthM(),
-            scenario.seed(),
-            names);
-    return new LineOfSight(open, false, placed(open, timeS)).with(onTheWayIn);
+    return new LineOfSight(open, false, placed(open, timeS))
+        .with(multipath(Maps.filterKeys(scenario.multipath(), Hop.TO_SURFACE::equals)), ifBlocked);
+  }
+
+  private Multipath multipath(Map<Hop, Double> kFactorsDb) {
+    return new Multipath(kFactorsDb, scenario.wavelengthM(), scenario.seed(), names);
+  }
+
+  /** Returns the obstacles at rest. */
+  public Obstacles fixedObstacles() {
+    return fixedObstacles;
+  }
+
+  /** Returns all obstacles as they stand at a time. */
+  public Obstacles obstacles(double timeS) {
+    at(timeS);
+    return medium.obstacles();
+  }
+
+  /** Returns a surface as one end of hops. */
+  public Mounting mounting(int surface, double timeS) {
+    at(timeS);
+    return channels.get(surface).mounting();
+  }
+
+  /** Returns whether any hop has a diffuse field, always or while it is blocked. */
+  public boolean scatters() {
+    return scatters;
   }
 
   /** Returns whether any surface or obstacle moves. */
@@ -181,7 +206,11 @@ public final class Environment {
         movingObstacles.at(timeS).stream()
             .flatMap(i -> scenery.obstacle(i, timeS).stream())
             .toList();
-    return new Medium(scenario.wavelengthM(), scenario.pathLoss(), fixedObstacles.plus(moving));
+    return new Medium(
+        scenario.wavelengthM(),
+        scenario.pathLoss(),
+        scenario.blockedPathLoss(),
+        fixedObstacles.withMoving(moving));
   }
 
   private List<SurfaceChannel> placed(Medium around, double timeS) {
@@ -195,7 +224,7 @@ public final class Environment {
 
   private Moment moment(double timeS) {
     LineOfSight geometry = new LineOfSight(medium, scenario.hasDirectPath(), channels);
-    Propagation scattered = scenario.multipath().isEmpty() ? geometry : geometry.with(multipath);
+    Propagation scattered = scatters ? geometry.with(multipath, ifBlocked) : geometry;
     Propagation truth =
         scenario.fading().isEmpty() && scenario.shadowing().isEmpty()
             ? scattered

@@ -33,7 +33,7 @@ class MultipathTest {
   private static final Vector3 USER = new Vector3(-500, 800, 100);
 
   private static LineOfSight geometry(int rows, int columns, double spacingWavelengths) {
-    Medium medium = new Medium(WAVELENGTH_M, Map.of(), Obstacles.of(List.of(), false));
+    Medium medium = new Medium(WAVELENGTH_M, Map.of(), Map.of(), Obstacles.of(List.of(), false));
     Panel panel =
         Panel.of(
             Vector3.ZERO, new Vector3(0, 1, 0), rows, columns, spacingWavelengths * WAVELENGTH_M);
@@ -42,7 +42,8 @@ class MultipathTest {
 
   private static Propagation scattered(
       LineOfSight geometry, Map<Hop, Double> kFactorsDb, long seed) {
-    return geometry.with(new Multipath(kFactorsDb, WAVELENGTH_M, seed, List.of("ris")));
+    return geometry.with(
+        new Multipath(kFactorsDb, WAVELENGTH_M, seed, List.of("ris")), Multipath.NONE);
   }
 
   private static Endpoint end(String name, Vector3 position) {

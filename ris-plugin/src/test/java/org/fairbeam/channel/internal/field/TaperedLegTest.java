@@ -17,6 +17,7 @@ import org.fairbeam.channel.internal.Pointing;
 import org.fairbeam.channel.internal.antenna.HornPattern;
 import org.fairbeam.channel.internal.antenna.RadiationPattern;
 import org.fairbeam.channel.internal.antenna.SectorPattern;
+import org.fairbeam.channel.internal.obstacle.Mounting;
 import org.fairbeam.channel.internal.obstacle.Obstacles;
 import org.fairbeam.mobility.Vector3;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TaperedLegTest {
   private static final double WAVELENGTH_M = 0.03;
   private static final Medium FREE =
-      new Medium(WAVELENGTH_M, Map.of(), Obstacles.of(List.of(), false));
+      new Medium(WAVELENGTH_M, Map.of(), Map.of(), Obstacles.of(List.of(), false));
 
   private static Panel panel(int rows, int columns) {
     return Panel.of(Vector3.ZERO, new Vector3(0, 1, 0), rows, columns, WAVELENGTH_M / 2);
@@ -120,11 +121,14 @@ class TaperedLegTest {
     Obstacle wall = Obstacle.wall(new Vector3(0.1, gapM, -1e4), new Vector3(1e4, gapM, -1e4), 2e4);
     Vector3 at = new Vector3(0, 100, 0);
     Obstacles obstacles = Obstacles.of(List.of(wall), true);
-    Medium medium = new Medium(WAVELENGTH_M, Map.of(), obstacles);
+    Medium medium = new Medium(WAVELENGTH_M, Map.of(), Map.of(), obstacles);
     double[] gains = gains(panel, 0, medium, new PlacedAntenna("a", at, 1));
 
     for (int n = 0; n < gains.length; n++) {
-      double exact = obstacles.softShadows(at, panel.element(n), WAVELENGTH_M);
+      double exact =
+          obstacles
+              .shadow(at, Mounting.point(panel.element(n)), WAVELENGTH_M, true)
+              .soft(at, panel.element(n));
       assertThat(Math.sqrt(gains[n]) / exact).isCloseTo(1, within(1.2e-4));
     }
   }

@@ -13,7 +13,7 @@ public final class TangentPlane {
   private final Vector3 east;
   private final Vector3 north;
 
-  TangentPlane(GeoPoint at) {
+  public TangentPlane(GeoPoint at) {
     double lat = Math.toRadians(at.latitudeDeg());
     double lon = Math.toRadians(at.longitudeDeg());
     origin = earthCentred(at);
@@ -23,7 +23,7 @@ public final class TangentPlane {
   }
 
   /** Returns metres east and north of the origin, and as z the distance from it. */
-  Vector3 project(GeoPoint point) {
+  public Vector3 project(GeoPoint point) {
     Vector3 offset = earthCentred(point).minus(origin);
     return new Vector3(offset.dot(east), offset.dot(north), offset.length());
   }
