@@ -173,7 +173,7 @@ class CompareProcessesTest {
 
     Outcome second = Outcome.of(compare("out").toArray());
     assertThat(second.status()).isEqualTo(2);
-    assertThat(second.err()).contains("another comparison is running");
+    assertThat(second.err()).contains("another command is writing");
 
     process.destroyForcibly().waitFor();
     assertThat(folder.resolve("out/comparison.csv")).doesNotExist();

@@ -14,6 +14,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.output.Manifest.Entry;
 
@@ -32,6 +34,9 @@ import org.fairbeam.io.internal.output.Manifest.Entry;
  * name if a result needs its own. Without a commit, and on Ctrl-C, nothing changes.
  */
 public final class ResultDirectory implements AutoCloseable {
+  private static final int ATTEMPTS = 3;
+  private static final long MAX_PAUSE_NS = 10_000_000;
+
   private final Path directory;
   private final List<Path> created;
   private final Staging staging;
@@ -43,13 +48,36 @@ public final class ResultDirectory implements AutoCloseable {
   private ResultDirectory(Path directory, List<Path> created) throws IOException {
     this.directory = directory;
     this.created = created;
-    staging = Staging.create(directory);
+    staging = stageAlone(directory);
+  }
+
+  /** Two commands that start together see each other, so both step back for a random time. */
+  private static Staging stageAlone(Path directory) throws IOException {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Staging staging = Staging.create(directory);
+      boolean alone = false;
+      try {
+        alone = staging.clearOthers();
+      } finally {
+        if (!alone) {
+          staging.remove();
+        }
+      }
+      if (alone) {
+        return staging;
+      }
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(MAX_PAUSE_NS));
+    }
+    throw new InputException(
+        "another command is writing to %s; wait for it, or choose another --out"
+            .formatted(directory.normalize()));
   }
 
   /**
    * Prepares to write, making the directory if need be.
    *
-   * @throws InputException if the path is a file or may not be written to
+   * @throws InputException if the path is a file, may not be written to, or is in use by another
+   *     command
    */
   public static ResultDirectory open(Path directory) throws IOException {
     Path absolute = directory.toAbsolutePath();
@@ -64,9 +92,7 @@ public final class ResultDirectory implements AutoCloseable {
       throw new InputException(
           "cannot write to " + directory + ": " + existing + cause + "; choose another --out");
     }
-    if (missing.isEmpty()) {
-      Staging.clearAbandoned(absolute);
-    } else {
+    if (!missing.isEmpty()) {
       Files.createDirectories(absolute);
     }
     try {
@@ -148,7 +174,6 @@ public final class ResultDirectory implements AutoCloseable {
     }
     List<String> warnings;
     try (Manifest manifest = new Manifest(directory)) {
-      Staging.clearAbandoned(directory);
       warnings = replaceEarlier(manifest, written);
     }
     created.clear();

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * The hidden folder where one command's files wait. A journal makes the swap with the earlier files
@@ -21,6 +22,11 @@ import java.util.List;
  */
 final class Staging {
   private static final String PREFIX = ".fairbeam-partial-";
+
+  /** Not by process number, which in a container may be that of a killed command. */
+  private static final String OWN_PREFIX =
+      PREFIX + ThreadLocalRandom.current().nextLong(Long.MAX_VALUE) + "-";
+
   private static final String OWNER = "owner";
   private static final String JOURNAL = "journal";
   private static final String EARLIER = ".earlier";
@@ -38,8 +44,8 @@ final class Staging {
   }
 
   static Staging create(Path directory) throws IOException {
-    String name = ownPrefix() + Thread.currentThread().getId() + "-" + System.nanoTime();
-    Path folder = Files.createDirectory(directory.resolve(PREFIX + name));
+    String name = OWN_PREFIX + Thread.currentThread().getId() + "-" + System.nanoTime();
+    Path folder = Files.createDirectory(directory.resolve(name));
     try {
       // Locked before it gets its name, so that no one takes a new folder for an abandoned one.
       Staging staging =
@@ -53,38 +59,40 @@ final class Staging {
     }
   }
 
-  /** Removes the folders of killed processes, first undoing a swap that one left half done. */
-  static void clearAbandoned(Path directory) throws IOException {
+  /**
+   * Removes the folders of killed processes, first undoing a swap that one left half done.
+   *
+   * @return whether no other command is writing to the directory, as far as locks can tell
+   */
+  boolean clearOthers() throws IOException {
+    boolean alone = true;
     try (DirectoryStream<Path> folders = Files.newDirectoryStream(directory, PREFIX + "*")) {
-      for (Path folder : folders) {
+      for (Path other : folders) {
         // Closing a second channel on a file would drop this process's own lock on it.
-        if (!folder.getFileName().toString().startsWith(PREFIX + ownPrefix())) {
-          clearIfAbandoned(directory, folder);
-        }
+        boolean isOwn = other.getFileName().toString().startsWith(OWN_PREFIX);
+        alone &= isOwn ? other.equals(folder) : clearUnlessInUse(other);
       }
     }
+    return alone;
   }
 
-  private static void clearIfAbandoned(Path directory, Path folder) {
-    try (FileChannel owner = FileChannel.open(folder.resolve(OWNER), WRITE)) {
-      Staging other = new Staging(directory, folder, owner);
-      if (other.claim()) {
-        other.remove();
+  private boolean clearUnlessInUse(Path other) {
+    try (FileChannel lock = FileChannel.open(other.resolve(OWNER), WRITE)) {
+      if (lock.tryLock() == null) {
+        return false;
       }
-    } catch (IOException notOurs) {
-      // Just finished, or another user's: either way it is in no one's way.
-    }
-  }
-
-  private static String ownPrefix() {
-    return ProcessHandle.current().pid() + "-";
-  }
-
-  private boolean claim() {
-    try {
-      return owner.tryLock() != null;
+      new Staging(directory, other, lock).remove();
     } catch (IOException | OverlappingFileLockException cannotTell) {
-      return false;
+      // Just finished, another user's, or on a file system without locks.
+    }
+    return true;
+  }
+
+  private void claim() {
+    try {
+      owner.tryLock();
+    } catch (IOException noLocks) {
+      // Some cluster file systems have none. One command at a time is safe without.
     }
   }
 

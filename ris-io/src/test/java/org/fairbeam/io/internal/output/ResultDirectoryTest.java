@@ -146,8 +146,31 @@ class ResultDirectoryTest {
   }
 
   @Test
+  void aSecondCommandIsRefusedUntilTheFirstHasEnded() throws IOException {
+    try (ResultDirectory first = ResultDirectory.open(out)) {
+      Files.writeString(first.file("power.csv"), "run");
+      assertThatThrownBy(() -> commit("solve", "phases.csv"))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("another command is writing to " + out);
+      first.commit();
+    }
+    assertThat(contents()).isEqualTo(Map.of("power.csv", "run"));
+    commit("solve", "phases.csv");
+    assertThat(contents()).isEqualTo(Map.of("phases.csv", "solve"));
+  }
+
+  @Test
   void commandsAtOnceLeaveTheFilesOfOneOfThem() throws IOException {
-    IntStream.range(0, 16).parallel().forEach(i -> commit("run " + i, "a", "b", "only" + i));
+    IntStream.range(0, 16)
+        .parallel()
+        .forEach(
+            i -> {
+              try {
+                commit("run " + i, "a", "b", "only" + i);
+              } catch (InputException refusal) {
+                assertThat(refusal).hasMessageContaining("another command");
+              }
+            });
     assertThat(contents()).hasSize(3);
     assertThat(contents().values()).containsOnly(contents().get("a"));
   }
