@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.Engine.Step;
+import org.fairbeam.simulation.internal.ObservingPolicy;
 import org.fairbeam.simulation.internal.control.Association;
 import org.fairbeam.simulation.internal.control.Controller;
 import org.fairbeam.simulation.internal.control.Controller.DueUpdate;
@@ -49,6 +50,8 @@ final class Events {
   /** How many listeners' requests in a row have led to the update in progress. */
   private int requestDepth;
 
+  private final List<ObservingPolicy> observers = new ArrayList<>();
+  private @Nullable Intervals intervals;
   private boolean measuresCells;
   private long wakeNs = Long.MIN_VALUE;
   private boolean holdsUpdate;
@@ -67,6 +70,32 @@ final class Events {
     if (meters.areUsed()) {
       averageThroughputs(controllers.stream().filter(Controller::readsThroughput).toList());
     }
+    for (Controller controller : controllers) {
+      if (controller.weightPolicy() instanceof ObservingPolicy policy) {
+        showUpdates(controller, policy);
+      }
+    }
+  }
+
+  /** Intervals take time to measure, so the first to ask starts them, before the first event. */
+  Intervals intervals() {
+    if (intervals == null) {
+      intervals = new Intervals(evaluator, meters);
+      listeners.add(intervals);
+    }
+    return intervals;
+  }
+
+  private void showUpdates(Controller controller, ObservingPolicy policy) {
+    observers.add(policy);
+    Intervals.Reader since = intervals().newReader();
+    controller.beforePolicies(
+        update ->
+            policy.observe(
+                Observation.before(
+                    update,
+                    world.scenario.seed(),
+                    nowNs() == world.startNs ? Map.of() : since.take(nowNs()))));
   }
 
   /**
@@ -149,7 +178,7 @@ final class Events {
     if (due != null && holdsUpdate) {
       held = due;
     } else {
-      publish(controller, due == null ? null : due.prepare(Map.of(), null).get());
+      publish(controller, due == null ? null : due.prepare().get());
     }
   }
 
@@ -248,6 +277,9 @@ final class Events {
     try {
       work.run();
       wakeForMeters();
+      if (agenda.isOver()) {
+        observers.forEach(ObservingPolicy::finish);
+      }
     } catch (OutOfMemoryError e) {
       throw memory.explain(e);
     } finally {

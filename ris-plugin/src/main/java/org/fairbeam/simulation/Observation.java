@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.policy.Report;
+import org.fairbeam.simulation.internal.control.Controller.DueUpdate;
 import org.fairbeam.simulation.internal.link.LinkState;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Times;
@@ -81,6 +82,7 @@ public final class Observation {
     }
   }
 
+  private final long seed;
   private final long timeNs;
   private final boolean done;
   private final @Nullable Aperture waiting;
@@ -88,16 +90,32 @@ public final class Observation {
   private final ImmutableMap<String, Interval> interval;
 
   Observation(
+      long seed,
       long timeNs,
       boolean done,
       @Nullable Aperture waiting,
       Collection<Report> users,
       Map<String, Interval> interval) {
+    this.seed = seed;
     this.timeNs = timeNs;
     this.done = done;
     this.waiting = waiting;
     this.users = ImmutableList.copyOf(users);
     this.interval = ImmutableMap.copyOf(interval);
+  }
+
+  static Observation before(DueUpdate update, long seed, Map<String, Interval> interval) {
+    return new Observation(
+        seed, update.nowNs, false, update.controller().aperture, update.users(), interval);
+  }
+
+  /**
+   * Returns the run's seed, for a policy that draws random numbers.
+   *
+   * @since 0.3.0
+   */
+  public long seed() {
+    return seed;
   }
 
   public double timeS() {

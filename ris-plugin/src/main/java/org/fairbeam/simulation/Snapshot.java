@@ -20,6 +20,7 @@ import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.scenario.internal.PresenceCounter;
+import org.fairbeam.simulation.internal.ObservingPolicy;
 import org.fairbeam.simulation.internal.control.Association;
 import org.fairbeam.simulation.internal.control.Controller;
 import org.fairbeam.simulation.internal.control.Decision;
@@ -61,7 +62,7 @@ public final class Snapshot {
     Diagnostics diagnostics = new Diagnostics(evaluator);
     List<Decision> decisions =
         Controller.all(evaluator, new Association(world)).stream()
-            .map(controller -> controller.prepare(0).get())
+            .map(controller -> decide(controller, scenario.seed()))
             .toList();
     for (Decision decision : decisions) {
       diagnostics.inspect(decision);
@@ -81,6 +82,15 @@ public final class Snapshot {
         found.stream()
             .filter(w -> w.kind() != Warning.Kind.COARSE_SAMPLING)
             .collect(toImmutableList());
+  }
+
+  private static Decision decide(Controller controller, long seed) {
+    Controller.DueUpdate update = controller.force(0);
+    if (controller.weightPolicy() instanceof ObservingPolicy policy) {
+      policy.observe(Observation.before(update, seed, Map.of()));
+      policy.finish();
+    }
+    return update.prepare().get();
   }
 
   public static Snapshot solve(Scenario scenario) {

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
@@ -21,8 +20,6 @@ import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.User;
 import org.fairbeam.simulation.internal.control.Controller;
 import org.fairbeam.simulation.internal.control.Controller.DueUpdate;
-import org.fairbeam.simulation.internal.link.LinkState;
-import org.fairbeam.simulation.internal.metrics.Meter;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Times;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +55,10 @@ public final class Stepper {
   private final Simulation simulation;
   private final Events events;
   private final @Nullable MetricsCollector collector;
-  private final @Nullable Meter meter;
+  private final Intervals.Reader intervals;
   private final long endNs;
   private final LongSummaryStatistics periodsNs;
-  private final Map<String, Observation.Interval> interval = new LinkedHashMap<>();
+  private Map<String, Observation.Interval> interval = Map.of();
   private long nowNs;
   private @Nullable DueUpdate waiting;
   private boolean done;
@@ -78,7 +75,7 @@ public final class Stepper {
     simulation = Simulation.attach(scenario, new Clock());
     events = simulation.events;
     events.controllers.forEach(Controller::measurePowers);
-    meter = events.meters.areUsed() ? events.meters.ofPeriods(true, this::measure) : null;
+    intervals = events.intervals().newReader();
     periodsNs =
         events.world.controls().stream()
             .mapToLong(control -> control.period().toNanos())
@@ -86,7 +83,7 @@ public final class Stepper {
     if (collector != null) {
       simulation.addListener(collector);
     }
-    simulation.onSample(this::note);
+    simulation.onSample(sample -> forgetRemoved());
     Arrays.stream(listeners).forEach(simulation::addListener);
   }
 
@@ -105,8 +102,8 @@ public final class Stepper {
   public Observation observation() {
     checkUsable();
     return waiting == null
-        ? new Observation(nowNs, done, null, latestReports(), interval)
-        : new Observation(nowNs, false, waiting.controller().aperture, waiting.users(), interval);
+        ? new Observation(scenario.seed(), nowNs, done, null, latestReports(), interval)
+        : Observation.before(waiting, scenario.seed(), interval);
   }
 
   /** Makes the waiting update by the scenario's own policies, and runs to the next. */
@@ -124,27 +121,26 @@ public final class Stepper {
     check(action);
     run(
         () -> {
-          interval.clear();
           if (!action.shares.isEmpty()) {
             action.shares.forEach(simulation::setShare);
             lookAgain();
           }
           finishWaiting(action);
           runToNextUpdate();
-          closeInterval();
+          interval = intervals.take(nowNs);
         });
     return observation();
   }
 
   private void check(StepAction action) {
     action.shares.keySet().forEach(events.world::user);
-    if (action.weights.isEmpty() && action.phasesRad == null) {
+    if (action.weighted().isEmpty() && action.phasesRad == null) {
       return;
     }
     DueUpdate update = waiting("weights or phases");
     Aperture aperture = update.controller().aperture;
     Set<String> users = update.users().stream().map(Report::name).collect(Collectors.toSet());
-    for (String user : action.weights.keySet()) {
+    for (String user : action.weighted()) {
       checkArgument(
           users.contains(events.world.user(user).name),
           "user '%s' is not in this update of surface '%s'; give weights only to the users observed",
@@ -186,12 +182,11 @@ public final class Stepper {
         MAX_SAMPLES_AT_ONCE);
     run(
         () -> {
-          interval.clear();
           do {
             finishWaiting(StepAction.update());
             runUntil(untilNs);
           } while (waiting != null);
-          closeInterval();
+          interval = intervals.take(nowNs);
         });
     return observation();
   }
@@ -277,7 +272,7 @@ public final class Stepper {
     if (update != null) {
       events.publish(
           update.controller(),
-          action.skips ? null : update.prepare(action.weights, action.phasesRad).get());
+          action.skips ? null : update.prepare(action::weight, action.phasesRad).get());
     }
   }
 
@@ -303,32 +298,7 @@ public final class Stepper {
     done = nowNs == endNs;
   }
 
-  private void measure(List<LinkState> links, long fromNs, long toNs) {
-    links.forEach(
-        link -> intervalOf(link).measure(link.powerW(), link.slotThroughputBps(), toNs - fromNs));
-  }
-
-  private Observation.Interval intervalOf(LinkState link) {
-    return interval.computeIfAbsent(
-        link.user(), user -> new Observation.Interval(link.band().exists()));
-  }
-
-  private void closeInterval() {
-    if (meter != null) {
-      meter.cut(nowNs);
-    }
-    if (interval.isEmpty()) {
-      for (LinkState link : events.evaluator.at(nowNs).ofAll().links()) {
-        intervalOf(link).measure(link.powerW(), link.throughputBps(), 1);
-      }
-    }
-  }
-
-  private void note(Sample sample) {
-    sample.state().links().forEach(row -> intervalOf(row).log(row));
-    if (meter != null) {
-      meter.offer(sample.state(), nowNs);
-    }
+  private void forgetRemoved() {
     if (hasRemoved && collector != null) {
       usersForgotten +=
           collector.forget(user -> !events.world.users().containsKey(user), MAX_REMOVED_USERS);

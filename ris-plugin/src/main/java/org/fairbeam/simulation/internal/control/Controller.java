@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import org.fairbeam.policy.AimPolicy;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.TriggerPolicy;
+import org.fairbeam.policy.WeightPolicy;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
@@ -40,6 +43,7 @@ public final class Controller {
   private List<Report> lastReports = List.of();
   private PhasePlan lastPlan = PhasePlan.idle(List.of());
   private long lastUpdateNs;
+  private Consumer<DueUpdate> beforePolicies = update -> {};
 
   private Controller(LinkEvaluator evaluator, Aperture aperture, Association association) {
     this.evaluator = evaluator;
@@ -92,7 +96,17 @@ public final class Controller {
 
   /** Prepares such an update by the scenario's policies; see {@link DueUpdate#prepare}. */
   public Supplier<Decision> prepare(long nowNs) {
-    return force(nowNs).prepare(Map.of(), null);
+    return force(nowNs).prepare();
+  }
+
+  /** Returns the weight policy as it was started for this run. */
+  public WeightPolicy weightPolicy() {
+    return weighting.policy;
+  }
+
+  /** Has an action come first whenever the policies are asked about an update. */
+  public void beforePolicies(Consumer<DueUpdate> action) {
+    beforePolicies = action;
   }
 
   /** Has the reports tell of powers, for a caller that reads them beside the policies. */
@@ -118,7 +132,7 @@ public final class Controller {
   /** An update that has yet to be made. The controller's next one outdates it. */
   public final class DueUpdate {
     private final SurfaceSituation situation;
-    private final long nowNs;
+    public final long nowNs;
     private final long observingNs;
 
     /** The aim policy may have state, so it is asked once, however often the rows are looked at. */
@@ -154,21 +168,28 @@ public final class Controller {
       }
     }
 
+    /** Prepares it by the scenario's policies and solver alone. */
+    public Supplier<Decision> prepare() {
+      return prepare((user, alpha) -> alpha, null);
+    }
+
     /**
      * Asks the policies now, and returns the solve, which alone changes the trackers and the
      * aperture. So a policy that fails does so before anything has changed.
      *
-     * @param alphas weights that replace the policy's
+     * @param alphas gives a user's weight from the policy's
      * @param phasesRad phases that replace the solver's
      */
-    public Supplier<Decision> prepare(Map<String, Double> alphas, double @Nullable [] phasesRad) {
+    public Supplier<Decision> prepare(
+        ToDoubleBiFunction<String, Double> alphas, double @Nullable [] phasesRad) {
       long beganNs = System.nanoTime();
       List<Target> targets = new ArrayList<>();
       List<String> dropped = new ArrayList<>();
       List<String> weightless = new ArrayList<>();
+      beforePolicies.accept(this);
       begin();
       for (Report user : users()) {
-        double weight = weighting.powerWeight(user, situation, alphas.get(user.name()));
+        double weight = weighting.powerWeight(user, situation, alphas);
         if (weight == 0) {
           weightless.add(user.name());
         }

@@ -2,6 +2,7 @@ package org.fairbeam.simulation.internal.control;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.function.ToDoubleBiFunction;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
 import org.fairbeam.policy.WeightPolicy;
@@ -9,12 +10,11 @@ import org.fairbeam.policy.internal.HasRateForm;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.simulation.internal.world.Aperture;
-import org.jspecify.annotations.Nullable;
 
 /** Asks the weight policy, and turns its answer into the solver's weight. */
 final class Weighting {
   private final String surface;
-  private final WeightPolicy policy;
+  final WeightPolicy policy;
 
   Weighting(Aperture aperture) {
     this.surface = aperture.name;
@@ -33,9 +33,8 @@ final class Weighting {
    * An alpha weighs {@code r^2 P}; the solver wants the weight on P itself. The policy is asked
    * even if an alpha is given in its place, so that its running averages go on.
    */
-  double powerWeight(Report user, Situation situation, @Nullable Double given) {
-    double own = policy.weight(user, situation);
-    double alpha = given == null ? own : given;
+  double powerWeight(Report user, Situation situation, ToDoubleBiFunction<String, Double> change) {
+    double alpha = change.applyAsDouble(user.name(), policy.weight(user, situation));
     double weight = alpha * user.distanceM() * user.distanceM();
     checkState(
         weight >= 0 && Double.isFinite(weight),
