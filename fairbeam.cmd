@@ -89,7 +89,12 @@ if defined FB_DESMOJ set "FB_LAST=%FB_LAST%;%FB_LIB%\desmoj\*;%DESMOJ_JAR%"
 if not defined FB_DESMOJ echo fairbeam: this distribution was built without DESMO-J, so it runs on SSJ 1>&2
 
 :chooseFlags
-set "FB_FLAGS=-XX:-UsePerfData"
+rem OpenJ9 has neither HotSpot's options nor its archives of classes.
+set "FB_HOTSPOT=yes"
+if exist "%FB_JAVA:~0,-8%j9vm" set "FB_HOTSPOT="
+rem By default HotSpot writes its warnings to stdout, among the results or the answers of serve.
+set "FB_FLAGS="
+if defined FB_HOTSPOT set "FB_FLAGS=-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:all=off -Xlog:all=warning:stderr"
 rem Where it is known to work, Fairbeam loads the Vector API itself, which avoids a warning.
 set "FB_LOAD=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Dfairbeam.loadVectorModule=true"
 if %FB_FEATURE% GTR 25 set "FB_LOAD=--add-modules=jdk.incubator.vector"
@@ -98,14 +103,14 @@ if defined FB_VECTOR if "%FB_KERNEL%"=="vector" set "FB_FLAGS=%FB_FLAGS% %FB_LOA
 
 rem The options are HotSpot's, and a later one may not know them.
 set "FB_TUNING="
-if %FB_FEATURE% LEQ 25 set FB_TUNING=-XX:+IgnoreUnrecognizedVMOptions "@%FB_HOME%config\jvm.options"
+if defined FB_HOTSPOT if %FB_FEATURE% LEQ 25 set FB_TUNING=-XX:+IgnoreUnrecognizedVMOptions "@%FB_HOME%config\jvm.options"
 
 set "FB_GC=-XX:+UseSerialGC"
 for %%c in (compare paper) do if "%FB_COMMAND%"==":%%c" set "FB_GC=-XX:+UseParallelGC"
 set FB_OPTIONS=: %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% :
 set "FB_OPTIONS=%FB_OPTIONS:"=%"
 rem Java refuses two collectors, and every collector's flag ends in GC.
-if "%FB_OPTIONS:GC =%"=="%FB_OPTIONS%" set "FB_FLAGS=%FB_FLAGS% %FB_GC%"
+if defined FB_HOTSPOT if "%FB_OPTIONS:GC =%"=="%FB_OPTIONS%" set "FB_FLAGS=%FB_FLAGS% %FB_GC%"
 if %FB_FEATURE% GEQ 24 set "FB_FLAGS=%FB_FLAGS% --sun-misc-unsafe-memory-access=allow"
 
 set "FB_SHARED="
@@ -117,6 +122,7 @@ goto run
 :train
 rem Records the classes that a run loads, which lets later starts skip that work. Only the start
 rem that makes the folder does so.
+if not defined FB_HOTSPOT goto run
 set "FB_CLASSES=%FB_LIB%\classes-%FB_VERSION%-%FB_KERNEL%%FB_DESMOJ%"
 if exist "%FB_CLASSES%" goto share
 mkdir "%FB_CLASSES%" 2>nul
@@ -125,10 +131,10 @@ if errorlevel 1 goto share
 if exist "%FB_CLASSES%\new.jsa" ren "%FB_CLASSES%\new.jsa" classes.jsa
 rmdir /s /q "%FB_CLASSES%\run" 2>nul
 :share
-if exist "%FB_CLASSES%\classes.jsa" set FB_SHARED="-XX:SharedArchiveFile=%FB_CLASSES%\classes.jsa" "-Xlog:cds*=off"
+if exist "%FB_CLASSES%\classes.jsa" set FB_SHARED="-XX:SharedArchiveFile=%FB_CLASSES%\classes.jsa" "-Xlog:cds*=off:stderr"
 
 :run
-"%FB_JAVA%" %FB_SHARED% %FB_TUNING% %FB_FLAGS% %JAVA_OPTS% -cp "%FB_LIB%\*%FB_LAST%" org.fairbeam.cli.Main %*
+"%FB_JAVA%" %FB_TUNING% %FB_FLAGS% %FB_SHARED% %JAVA_OPTS% -cp "%FB_LIB%\*%FB_LAST%" org.fairbeam.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :open

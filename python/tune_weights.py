@@ -7,14 +7,12 @@ The scenario has shadowing that the controller cannot see. The policy is
 which at a gain of 0 and an exponent of 2 is Fairbeam's `distance`.
 """
 
-from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple, Optional
 
 import fairbeam
 
-SCENARIO = (Path(__file__).resolve().parent.parent
-            / "sim-examples/scenarios/policies/feedback.yaml")
+SCENARIO = fairbeam.example("policies/feedback.yaml")
 TRAINING_SEEDS = range(1, 5)
 UNSEEN_SEEDS = range(101, 121)
 

@@ -156,6 +156,28 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The wheel for pip, with the jars of the distribution. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>wheel</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <exec executable="${java.home}/bin/java" dir="${project.basedir}/.." failonerror="true">
+                      <arg line="-XX:TieredStopAtLevel=1 scripts/BuildWheel.java"/>
+                      <arg line=". target/fairbeam-${project.version}.zip target"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -85,6 +85,14 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- So that a policy in Python can import it without any installation. -->
+      <resource>
+        <directory>../python</directory>
+        <includes>
+          <include>fairbeam.py</include>
+        </includes>
+        <targetPath>org/fairbeam/io/internal/serve</targetPath>
+      </resource>
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>

@@ -88,6 +88,7 @@ final class BuildJars {
    */
   private String fingerprint(List<String> some) throws IOException {
     List<String> sources = new ArrayList<>(List.of("pom.xml", "sim-examples/scenarios/paper"));
+    sources.add("python/fairbeam.py");
     some.forEach(module -> sources.addAll(List.of(module + "/pom.xml", module + "/src/main")));
     CRC32 sum = new CRC32();
     for (String source : sources) {

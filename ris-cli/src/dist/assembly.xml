@@ -45,6 +45,7 @@
         <exclude>**/target/**</exclude>
         <exclude>**/results/**</exclude>
         <exclude>python/test_*.py</exclude>
+        <exclude>python/wheel_backend.py</exclude>
         <exclude>sim-examples/pom.xml</exclude>
         <exclude>sim-examples/src/test/**</exclude>
       </excludes>

@@ -84,6 +84,40 @@ class SparkRunnerTest {
   }
 
   @Test
+  void aPolicyInPythonGivesTheBuiltInOnesBytesOnSpark() throws Exception {
+    assumeTrue(hasPython(), "needs python3");
+    Files.writeString(driver.resolve("law.py"), "EXPONENT = 1");
+    Path plugin =
+        Files.writeString(
+            driver.resolve("my policy.py"),
+            """
+            import fairbeam, law
+            @fairbeam.weights
+            def mine(seen):
+                return {u["name"]: 1 / u["distance_m"] ** law.EXPONENT for u in seen["users"]}
+            """);
+    ScenarioFile file = ScenarioFile.parse("two.yaml", SCENARIO, driver);
+    Sweep.of(file)
+        .set("surfaces.ris.control.weights={exponent: 1}")
+        .withoutReport()
+        .run(out.resolve("java"));
+    Sweep.of(file.withPlugins(List.of(plugin)))
+        .set("surfaces.ris.control.weights=mine")
+        .runner(new SparkCluster().runner("local[2]"))
+        .withoutReport()
+        .run(out.resolve("python"));
+    assertThat(out.resolve("python/runs.csv")).hasSameBinaryContentAs(out.resolve("java/runs.csv"));
+  }
+
+  private static boolean hasPython() throws InterruptedException {
+    try {
+      return new ProcessBuilder("python3", "-c", "").start().waitFor() == 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  @Test
   void aParcelNeedsNothingOfTheDriversDisk(@TempDir Path executor) throws Exception {
     assertSameTables(
         (jobs, finished) -> {

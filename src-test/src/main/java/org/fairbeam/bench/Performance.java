@@ -29,6 +29,7 @@ public final class Performance implements Callable<Integer> {
     RADIO,
     NETWORK,
     STEPPING,
+    PYTHON,
     SCALE
   }
 
@@ -91,6 +92,7 @@ public final class Performance implements Callable<Integer> {
         }
       }
       case SCALE -> Commands.java(ScaleBenchmark.class);
+      case PYTHON -> PythonPolicyBenchmark.print();
       case STEPPING -> Commands.java(SteppingBenchmark.class);
     }
   }

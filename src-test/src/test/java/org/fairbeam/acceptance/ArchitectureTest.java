@@ -71,7 +71,7 @@ class ArchitectureTest {
     "io.internal, page, ''",
     "io.internal, bind, yaml",
     "io.internal, buildings, bind",
-    "io.internal, scenario, bind buildings channels yaml",
+    "io.internal, scenario, bind buildings channels serve yaml",
     "io.internal, results, bind output",
     "io.internal, report, page results",
     "io.internal, sweep, bind results yaml",

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive that {@code mvn package} writes, unpacked. */
+/** The archive that {@code mvn package} writes, unpacked, and its wheel, installed. */
 class DistributionTest {
   /** A constant of a class file that is a class's name. Annotations are written otherwise. */
   private static final Pattern CLASS_NAME =
@@ -198,14 +198,49 @@ class DistributionTest {
     assertThat(java("solve", "--channels=" + file, "--no-report")).doesNotContain("SLF4J");
   }
 
+  @Test
+  void theWheelInstallsTheCommandWhosePluginsRunInThatEnvironment(@TempDir Path work)
+      throws Exception {
+    assumeTrue(Programs.pythonHas("ensurepip") || System.getenv("CI") != null);
+    Files.writeString(
+        work.resolve("mine.py"),
+        """
+        import fairbeam, sys
+        @fairbeam.weights
+        def mine(seen):
+            print("it runs in", sys.prefix)
+            return {}
+        """);
+    String script =
+        """
+        set -e
+        python3 -m venv env
+        env/bin/pip install --no-index --disable-pip-version-check "$0"
+        env/bin/python -c 'import importlib.util as u; assert u.find_spec("fairbeam_gym")'
+        crowd=$(env/bin/python -c 'import fairbeam; print(fairbeam.example("crowd.yaml"))')
+        env/bin/fairbeam run "$crowd" --plugin mine.py --set duration=3s \
+          --set surfaces.ris.control.weights=mine
+        """;
+    Path wheel = Outcome.ROOT.resolve("target/fairbeam-" + Version.get() + "-py3-none-any.whl");
+    ProcessBuilder builder = new ProcessBuilder("sh", "-c", script, wheel.toString());
+    builder.environment().keySet().removeAll(Set.of("FAIRBEAM_PYTHON", "PYTHONPATH"));
+
+    assertThat(output(builder.directory(work.toFile())))
+        .contains("it runs in " + work.toRealPath().resolve("env"));
+    assertThat(work.resolve("results/crowd/report.html")).content().contains("echarts");
+  }
+
   private static String java(String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dfairbeam.terminal=true"));
     command.addAll(List.of("-cp", "lib/*", "org.fairbeam.cli.Main"));
     command.addAll(List.of(arguments));
-    Process process =
-        new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true).start();
+    return output(new ProcessBuilder(command).directory(home.toFile()));
+  }
+
+  private static String output(ProcessBuilder builder) throws IOException, InterruptedException {
+    Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
     assertThat(process.waitFor()).as(output).isZero();
     return output;

@@ -72,6 +72,7 @@ class LauncherTest {
     checkout = home.resolve("my work/fair beam");
     useModules("mobility", "ris-io", "ris-cli");
     Files.createDirectories(checkout.resolve("sim-examples/scenarios/paper"));
+    write(checkout.resolve("python/fairbeam.py"), "");
     write(checkout.resolve("fairbeam"), Files.readString(Outcome.ROOT.resolve("fairbeam")));
     write(home.resolve("bin/mvn"), MAVEN);
     write(home.resolve("my jdk/bin/java"), JAVA);
@@ -223,6 +224,31 @@ class LauncherTest {
     Outcome outcome = finish(start());
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).contains("target/launcher", "somewhere writable");
+  }
+
+  @Test
+  void givesOpenJ9NoneOfHotSpotsOptions() throws Exception {
+    Files.createDirectories(home.resolve("my jdk/lib/server"));
+    assertThat(finish(start()).out()).contains("-XX:", "-Xlog:", "jvm.options");
+    Files.createDirectories(home.resolve("my jdk/lib/j9vm"));
+    assertThat(finish(start()).out())
+        .contains("org.fairbeam.cli.Main")
+        .doesNotContain("-XX:", "-Xlog:", "jvm.options");
+  }
+
+  @Test
+  void keepsTheWarningsOfARealJvmOffStdout() throws Exception {
+    // Sizes that contradict each other make HotSpot warn on any machine.
+    environment.put("JAVA_OPTS", "-Xms64m -Xmx64m -XX:NewSize=128m");
+    List<String> words = finish(start("serve")).out().lines().toList();
+    List<String> java = new ArrayList<>(List.of(environment.get("REAL_JAVA")));
+    java.addAll(words.subList(0, words.indexOf("-cp")));
+    java.add("-version");
+
+    Outcome outcome = finish(new ProcessBuilder(java).start());
+
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.err()).contains("[warning]", "NewSize");
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.fairbeam.acceptance;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,24 +29,36 @@ final class Programs {
 
   /** Runs a script that must succeed, and returns what it printed, by way of a file in a folder. */
   static String python(Path script, Path folder) throws IOException, InterruptedException {
+    assumeTrue(pythonHas("json"));
     Path output = folder.resolve("output.txt");
     ProcessBuilder builder =
         withClassPath(new ProcessBuilder("python3", "-B", script.toString()))
+            .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     String command = FAIRBEAM.stream().map(word -> '"' + word + '"').collect(joining(" "));
     builder.environment().put("FAIRBEAM_COMMAND", command);
-    Process process;
-    try {
-      process = builder.start();
-    } catch (IOException e) {
-      String reason = "Skipped " + script + ": there is no python3 on the path";
-      System.err.println(reason);
-      return abort(reason);
-    }
-    int status = status(process);
+    int status = status(builder.start());
     assertThat(status).as(Files.readString(output)).isZero();
     return Files.readString(output);
+  }
+
+  /** Returns whether python3 can import a module, and says so if tests must do without. */
+  static boolean pythonHas(String module) {
+    try {
+      if (new ProcessBuilder("python3", "-c", "import " + module)
+              .start()
+              .onExit()
+              .join()
+              .exitValue()
+          == 0) {
+        return true;
+      }
+    } catch (IOException noPython) {
+      // The message covers that too.
+    }
+    System.err.println("Some tests are left out: the path has no python3 with " + module);
+    return false;
   }
 
   /** Waits for a process to end, and returns its exit status. */

@@ -69,8 +69,8 @@ public final class ScenarioFile {
   }
 
   /**
-   * Returns this file with the policies and solvers that these jars register, in place of earlier
-   * jars.
+   * Returns this file with the policies and solvers that these jars and Python files register, in
+   * place of earlier ones.
    */
   public ScenarioFile withPlugins(List<Path> jars) {
     return new ScenarioFile(source, document, Plugins.load(jars), locator);
@@ -138,8 +138,10 @@ public final class ScenarioFile {
     return source.directory();
   }
 
-  /** Returns the absolute paths of the plugin jars. */
+  /**
+   * Returns the absolute paths of the plugins, with the modules beside them that Python imported.
+   */
   public List<Path> plugins() {
-    return plugins.jars();
+    return plugins.files();
   }
 }

@@ -1,5 +1,6 @@
 package org.fairbeam.spark.internal;
 
+import com.google.common.base.Throwables;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -88,8 +89,17 @@ public final class SparkCluster implements Cluster {
     try {
       return new JavaSparkContext(conf);
     } catch (Exception e) { // Scala throws checked exceptions undeclared.
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw new IOException("cannot start Spark on " + conf.get("spark.master") + ": " + cause, e);
+      throw new IOException(
+          "cannot start Spark on " + conf.get("spark.master") + ": " + cause(e), e);
     }
+  }
+
+  static String cause(Exception failure) {
+    String root = String.valueOf(Throwables.getRootCause(failure).getMessage());
+    // The Hadoop client of older Sparks needs the security manager, which Java 23 turned off.
+    return root.contains("getSubject is")
+        ? "this Spark is too old for Java %s; set JAVA_HOME to JDK 17 or 21, or SPARK_HOME to Spark 4.3 or newer"
+            .formatted(Runtime.version().feature())
+        : String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 }

@@ -112,11 +112,11 @@ final class ChannelSolve extends ChannelOptions {
     warnings.addAll(doubts(task, channels));
     ChannelSolver solver = new ChannelSolver(channels, task, shares(channels.users()));
     ChannelTables tables = new ChannelTables(solver);
-    ChannelSummary summary = new ChannelSummary(channels, plugins.jars(), options(task));
+    ChannelSummary summary = new ChannelSummary(channels, plugins.files(), options(task));
     Path directory = output.directory(file);
     try (ResultDirectory results = ResultDirectory.open(directory)) {
       results.protect(
-          Stream.concat(channels.files().stream(), plugins.jars().stream()).toList(),
+          Stream.concat(channels.files().stream(), plugins.files().stream()).toList(),
           Stream.concat(tables.names().stream(), Stream.of(Summary.NAME)).toList());
       channels
           .readings()

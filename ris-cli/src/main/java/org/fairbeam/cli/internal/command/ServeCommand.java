@@ -1,9 +1,13 @@
 package org.fairbeam.cli.internal.command;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.fairbeam.cli.internal.option.ScenarioOptions;
 import org.fairbeam.cli.internal.terminal.Terminal;
 import org.fairbeam.io.internal.serve.Session;
@@ -37,6 +41,7 @@ public final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    endWithClient();
     // What a plugin prints must not be taken for an answer.
     PrintStream stdout = System.out;
     System.setOut(System.err);
@@ -48,5 +53,34 @@ public final class ServeCommand implements Callable<Integer> {
       System.setOut(stdout);
     }
     return 0;
+  }
+
+  /**
+   * The end of input cannot tell that a client has died: it is not read during a long request, and
+   * a forked child may keep it open. So a client may name its process, which is then watched.
+   */
+  private static void endWithClient() {
+    String client = System.getenv("FAIRBEAM_CLIENT_PID");
+    if (client == null || !descendsFrom(client)) {
+      return;
+    }
+    Thread watcher =
+        new Thread(
+            () -> {
+              while (descendsFrom(client)) {
+                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(200));
+              }
+              System.exit(1);
+            },
+            "fairbeam-client");
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  /** A dead process counts as alive until it is reaped, but its children leave it at once. */
+  private static boolean descendsFrom(String pid) {
+    return Stream.iterate(
+            ProcessHandle.current().parent(), Optional::isPresent, p -> p.orElseThrow().parent())
+        .anyMatch(ancestor -> pid.equals(Long.toString(ancestor.orElseThrow().pid())));
   }
 }

@@ -18,8 +18,9 @@ public final class ScenarioOptions {
 
   @Option(
       names = "--plugin",
-      paramLabel = "JAR",
-      description = "A jar with policies or solvers of your own, to be chosen by name. Repeatable.")
+      paramLabel = "FILE",
+      description =
+          "A jar with policies or solvers of your own, or a Python file with weight policies, to be chosen by name. Repeatable.")
   public List<Path> plugins = new ArrayList<>();
 
   public ScenarioFile read(Path scenario) {

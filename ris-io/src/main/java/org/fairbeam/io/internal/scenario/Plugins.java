@@ -2,11 +2,14 @@ package org.fairbeam.io.internal.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -18,6 +21,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.bind.InputFiles;
+import org.fairbeam.io.internal.serve.PythonPlugins;
 import org.fairbeam.policy.Policy;
 import org.fairbeam.policy.PolicyProvider;
 import org.fairbeam.solver.Solver;
@@ -25,26 +29,46 @@ import org.fairbeam.solver.SolverProvider;
 import org.fairbeam.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 
-/** The policies and solvers registered on the class path and in the jars that a user named. */
+/**
+ * The policies and solvers registered on the class path, and in the jars and Python files that a
+ * user named.
+ */
 public record Plugins(
-    List<Path> jars, Map<String, PolicyProvider> policies, Map<String, SolverProvider> solvers) {
+    List<Path> files, Map<String, PolicyProvider> policies, Map<String, SolverProvider> solvers) {
   private static final String POLICIES = service(PolicyProvider.class);
   private static final String SOLVERS = service(SolverProvider.class);
 
-  public static Plugins load(List<Path> jars) {
+  public static Plugins load(List<Path> files) {
+    files.forEach(InputFiles::check);
+    List<Path> jars = files.stream().filter(file -> !isPython(file)).toList();
+    // All jars are looked at, so that a broken one is named.
+    boolean jarRegisters = jars.stream().map(Plugins::registers).reduce(false, Boolean::logicalOr);
+    PythonPlugins python = new PythonPlugins(files.stream().filter(Plugins::isPython).toList());
+    // The other files may be libraries that a plugin needs.
+    if (!files.isEmpty() && !jarRegisters && python.providers().isEmpty()) {
+      throw new InputException(
+          isPython(files.get(0))
+              ? files.get(0) + ": registers no policy; mark one with @fairbeam.weights"
+              : "%s: registers no policy or solver; list its provider classes in %s or %s"
+                  .formatted(files.get(0), POLICIES, SOLVERS));
+    }
     ClassLoader loader = PolicyProvider.class.getClassLoader();
     if (!jars.isEmpty()) {
       // Stays open: a plugin may load more of its classes at any time in a run.
-      loader = new URLClassLoader(urls(jars), loader);
+      loader = new URLClassLoader(jars.stream().map(Plugins::url).toArray(URL[]::new), loader);
     }
     return new Plugins(
-        jars.stream().map(Path::toAbsolutePath).toList(),
+        Stream.concat(jars.stream().map(Path::toAbsolutePath), python.files().stream()).toList(),
         new Extension<>(
                 "policy", PolicyProvider.class, PolicyProvider::name, PolicyBinding::isBuiltIn)
-            .find(loader, jars),
+            .find(loader, python.providers(), files),
         new Extension<>(
                 "solver", SolverProvider.class, SolverProvider::name, Solvers.names()::contains)
-            .find(loader, jars));
+            .find(loader, List.of(), files));
+  }
+
+  private static boolean isPython(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".py");
   }
 
   /** Returns the built-in names, the default first, and then the registered ones. */
@@ -84,26 +108,27 @@ public record Plugins(
   /** One kind of thing that a jar can register. */
   private record Extension<P>(
       String noun, Class<P> type, Function<P, @Nullable String> nameOf, Predicate<String> builtIn) {
-    Map<String, P> find(ClassLoader loader, List<Path> jars) {
+    Map<String, P> find(ClassLoader loader, List<P> inPython, List<Path> files) {
       Map<String, P> providers = new TreeMap<>();
       try {
-        for (P provider : ServiceLoader.load(type, loader)) {
+        for (P provider : Iterables.concat(ServiceLoader.load(type, loader), inPython)) {
           String name = nameOf.apply(provider);
+          String origin =
+              inPython.contains(provider) ? "a Python policy" : provider.getClass().getName();
           if (name == null || name.isBlank()) {
             throw new InputException(
-                "%s: the %s of %s has no name; give it one"
-                    .formatted(jars, noun, provider.getClass().getName()));
+                "%s: the %s of %s has no name; give it one".formatted(files, noun, origin));
           }
           if (builtIn.test(name) || providers.put(name, provider) != null) {
             throw new InputException(
                 "%s: the %s name '%s' of %s is taken; give it another"
-                    .formatted(jars, noun, name, provider.getClass().getName()));
+                    .formatted(files, noun, name, origin));
           }
         }
       } catch (ServiceConfigurationError | LinkageError e) {
         throw new InputException(
             "%s: a %s cannot be loaded (%s); check %s, and build the jar for this Java version"
-                .formatted(jars, noun, e.getMessage(), service(type)));
+                .formatted(files, noun, e.getMessage(), service(type)));
       }
       return providers;
     }
@@ -113,25 +138,21 @@ public record Plugins(
     return "META-INF/services/" + type.getName();
   }
 
-  private static URL[] urls(List<Path> jars) {
-    URL[] urls = new URL[jars.size()];
-    boolean registers = false;
-    for (int i = 0; i < urls.length; i++) {
-      Path jar = jars.get(i);
-      InputFiles.check(jar);
-      try (JarFile contents = new JarFile(jar.toFile())) {
-        registers |= contents.getEntry(POLICIES) != null || contents.getEntry(SOLVERS) != null;
-        urls[i] = jar.toUri().toURL();
-      } catch (IOException e) {
-        throw new InputException(jar + ": not a jar (" + e.getMessage() + "); build it again");
-      }
-    }
-    // The other jars may be libraries that a plugin needs.
-    if (!registers) {
+  private static boolean registers(Path jar) {
+    try (JarFile contents = new JarFile(jar.toFile())) {
+      return contents.getEntry(POLICIES) != null || contents.getEntry(SOLVERS) != null;
+    } catch (IOException e) {
       throw new InputException(
-          "%s: registers no policy or solver; list its provider classes in %s or %s"
-              .formatted(jars.get(0), POLICIES, SOLVERS));
+          "%s: not a jar (%s); build it again, or end a Python file's name in .py"
+              .formatted(jar, e.getMessage()));
     }
-    return urls;
+  }
+
+  private static URL url(Path jar) {
+    try {
+      return jar.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new InputException(jar + ": no class can be loaded from there");
+    }
   }
 }

@@ -112,7 +112,8 @@ final class PolicyBinding {
     Set<String> known = new LinkedHashSet<>(builtIn);
     known.addAll(registered);
     Value name = value.getOrSelf(NAME);
-    String chosen = name.choice(known, builtIn.get(0), "; a policy of your own needs --plugin JAR");
+    String chosen =
+        name.choice(known, builtIn.get(0), "; a policy of your own needs --plugin FILE");
     if (name.failed()) {
       value.ignoreUnknownKeys();
       return "";

@@ -25,6 +25,7 @@ final class Answers {
   void observation(Observation seen) throws IOException {
     number("time_s", seen.timeS());
     json.name("done").value(seen.isDone());
+    json.name("seed").value(seen.seed());
     json.name("surface").value(seen.surface().orElse(null));
     json.name("elements").value(seen.elements());
     json.name("users").beginArray();
@@ -49,6 +50,10 @@ final class Answers {
       json.endObject();
     }
     json.endObject();
+  }
+
+  void scenarioUsers(int count) throws IOException {
+    json.name("scenario_users").value(count);
   }
 
   void warnings(List<String> warnings) throws IOException {

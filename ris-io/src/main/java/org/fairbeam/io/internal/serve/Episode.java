@@ -63,6 +63,9 @@ final class Episode {
       case REMOVE -> stepper.removeUser(request.user());
       case READ -> answer.reading(stepper.read(request.user()), scenario().isNetwork());
     }
+    if (request.verb() == Request.Verb.RESET) {
+      answer.scenarioUsers(scenario().users().size());
+    }
     if (request.text("user").isPresent()) {
       answer.user(stepper.nowS(), request.user());
     }
@@ -97,6 +100,7 @@ final class Episode {
     StepAction action =
         (request.skips ? StepAction.skip() : StepAction.update())
             .withWeights(request.weights)
+            .withWeightFactors(request.weightFactors)
             .withShares(request.shares);
     return request.phasesRad == null ? action : action.withPhases(request.phasesRad);
   }

@@ -11,10 +11,13 @@ import org.fairbeam.io.InputException;
 
 /** Cuts a stream into lines of UTF-8, and never holds more of one than a limit. */
 final class Lines {
+  private static final int HEAD_BYTES = 64;
+
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
   private int next;
   private int end;
+  private String head = "";
 
   Lines(InputStream in) {
     this.in = in;
@@ -50,16 +53,22 @@ final class Lines {
       ended = next < end;
       next += ended ? 1 : 0;
     }
+    byte[] bytes = line.toByteArray();
+    head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), UTF_8);
     if (length > maxBytes) {
       throw new InputException(
           "the line is too long: %s bytes, where this scenario allows %s"
               .formatted(length, maxBytes));
     }
-    byte[] bytes = line.toByteArray();
     // UTF-16 without its mark would pass for UTF-8 with zeros.
     if (!Utf8.isWellFormed(bytes) || Bytes.contains(bytes, (byte) 0)) {
       throw new InputException("the line is not UTF-8 text; send it in that encoding");
     }
     return new String(bytes, UTF_8);
+  }
+
+  /** Returns the start of the last line, also of one that was refused. */
+  String head() {
+    return head;
   }
 }

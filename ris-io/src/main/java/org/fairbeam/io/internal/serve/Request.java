@@ -38,7 +38,7 @@ final class Request {
   /** What a request can do, with the fields that it takes. */
   enum Verb {
     RESET("seed", "set"),
-    STEP("weights", "shares", "phases", "skip"),
+    STEP("weights", "weight_factors", "shares", "phases", "skip"),
     OBSERVE,
     CHANNELS,
     ADVANCE("time_s"),
@@ -61,6 +61,8 @@ final class Request {
   private static final ImmutableMap<String, Verb> VERBS =
       Maps.uniqueIndex(Arrays.asList(Verb.values()), Verb::word);
   private static final Pattern COLUMN = Pattern.compile(" column (\\d+)");
+  private static final Pattern ID =
+      Pattern.compile("\\s*\\{\\s*\"id\"\\s*:\\s*(0|[1-9]\\d{0,17})\\s*[,}]");
   private static final String EXAMPLE = "such as {\"do\": \"reset\"}";
 
   private final Set<String> given = new LinkedHashSet<>();
@@ -68,6 +70,7 @@ final class Request {
   private final Map<String, Double> numbers = new HashMap<>();
   private final Map<String, Vector3> vectors = new HashMap<>();
   final Map<String, Double> weights = new LinkedHashMap<>();
+  final Map<String, Double> weightFactors = new LinkedHashMap<>();
   final Map<String, Double> shares = new LinkedHashMap<>();
   final List<String> settings = new ArrayList<>();
   OptionalLong seed = OptionalLong.empty();
@@ -95,7 +98,7 @@ final class Request {
     }
     Verb verb = request.verb();
     for (String field : request.given) {
-      if (!field.equals("do") && !verb.fields.contains(field)) {
+      if (!field.equals("do") && !field.equals("id") && !verb.fields.contains(field)) {
         throw new InputException(
             "%s has no field %s; %s"
                 .formatted(
@@ -103,6 +106,12 @@ final class Request {
       }
     }
     return request;
+  }
+
+  /** Returns the id with which a line begins, even if the rest of it makes no sense. */
+  static Optional<String> id(String head) {
+    Matcher id = ID.matcher(head);
+    return id.lookingAt() ? Optional.of(id.group(1)) : Optional.empty();
   }
 
   Verb verb() {
@@ -158,10 +167,17 @@ final class Request {
         case "time_s", "share", "gain_dbi" -> numbers.put(field, readNumber(json, field));
         case "position", "velocity" -> vectors.put(field, readVector(json, field));
         case "weights" -> readByUser(json, field, weights);
+        case "weight_factors" -> readByUser(json, field, weightFactors);
         case "shares" -> readByUser(json, field, shares);
         case "phases" -> phasesRad = readNumbers(json, field);
         case "seed" -> seed = OptionalLong.of(readSeed(json));
         case "set" -> readSettings(json);
+        case "id" -> {
+          expect(json, JsonToken.NUMBER, field, "a whole number");
+          if (!json.nextString().matches("\\d{1,18}") || given.size() > 1) {
+            throw new InputException("id must be the first field, and have 1 to 18 digits");
+          }
+        }
         case "skip" -> {
           expect(json, JsonToken.BOOLEAN, field, "true or false");
           skips = json.nextBoolean();

@@ -48,7 +48,9 @@ public final class Session {
       } catch (InputException e) {
         answer = error(e);
       }
-      out.write(answer + '\n');
+      out.write(Request.id(lines.head()).map(id -> "{\"id\":" + id + ",").orElse("{"));
+      out.write(answer, 1, answer.length() - 1);
+      out.write('\n');
     }
   }
 
@@ -95,14 +97,19 @@ public final class Session {
   }
 
   private static String error(Throwable cause) {
+    JsonObject answer = new JsonObject();
+    answer.addProperty("error", Ascii.truncate(describe(cause), MAX_ERROR_LENGTH, "..."));
+    return answer.toString();
+  }
+
+  private static String describe(Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return "the answer does not fit in the heap of %s MB; allow more, as with JAVA_OPTS=-Xmx8g, or ask for the channels of fewer users and elements"
+          .formatted(Runtime.getRuntime().maxMemory() >> 20);
+    }
     boolean explained =
         (cause instanceof IllegalArgumentException || cause instanceof IllegalStateException)
             && cause.getMessage() != null;
-    JsonObject answer = new JsonObject();
-    answer.addProperty(
-        "error",
-        Ascii.truncate(
-            String.valueOf(explained ? cause.getMessage() : cause), MAX_ERROR_LENGTH, "..."));
-    return answer.toString();
+    return String.valueOf(explained ? cause.getMessage() : cause);
   }
 }
