@@ -169,6 +169,17 @@ public final class Metrics {
         .filter(bps -> !Double.isNaN(bps));
   }
 
+  /**
+   * Returns the shortest time for which a user is present, over the longest. Where it is small,
+   * {@link #leastThroughputBps} may rest on a moment. Users that are there for no time do not
+   * count.
+   *
+   * @since 0.3.0
+   */
+  public double leastPresence() {
+    return totals.leastPresence();
+  }
+
   /** Returns the updates made, by all surfaces. */
   public long updates() {
     return costs.updates();

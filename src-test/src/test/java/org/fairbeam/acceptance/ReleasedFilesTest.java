@@ -1,8 +1,10 @@
 package org.fairbeam.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Maps;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -14,13 +16,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.fairbeam.io.scenario.ScenarioFile;
+import org.fairbeam.io.sweep.Comparison;
+import org.fairbeam.io.sweep.Sweep;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Files that a release read or wrote open whole, and give the positions and powers that it gave.
@@ -174,10 +179,9 @@ class ReleasedFilesTest {
   }
 
   /** The sweep was finished with two replications, and then cut off in the eighth of ten runs. */
-  @ParameterizedTest
-  @ValueSource(strings = {"0.1.0", "0.2.0"})
-  void anUnfinishedSweepCarriesOnAndKeepsItsRuns(String version) throws IOException {
-    Path stored = files.resolve(version);
+  @Test
+  void anUnfinishedSweepCarriesOnAndKeepsItsRuns() throws IOException {
+    Path stored = files.resolve("0.2.0");
     Path sweep = stored.resolve("sweep");
     String journal = Files.readString(sweep.resolve("runs.journal"));
     JsonObject study = json(sweep.resolve("study.json"));
@@ -188,11 +192,8 @@ class ReleasedFilesTest {
             .map(line -> JsonParser.parseString(line.substring(line.indexOf('{'))))
             .map(run -> run.getAsJsonObject().get("wallTimeS").getAsDouble())
             .toList();
-    List<Object> args = new ArrayList<>(List.of("compare", stored.resolve("sweep.yaml")));
-    args.addAll(List.of("--vary", "transmitters.gnb.power=30dBm,40dBm", "-n", 5));
-    args.addAll(List.of("--no-report", "--out", sweep));
 
-    Outcome outcome = Outcome.ok(args.toArray());
+    Outcome outcome = compare(stored, sweep);
 
     assertThat(outcome.err()).doesNotContain("made again", "not used");
     assertThat(Files.readString(sweep.resolve("runs.journal"))).startsWith(journal);
@@ -205,6 +206,60 @@ class ReleasedFilesTest {
         .hasSizeGreaterThanOrEqualTo(7 - 2);
     study.keySet().retainAll(Set.of("vary", "scenario_text", "ranked_by", "best_variant"));
     ReleasedJson.assertKept(json(sweep.resolve("study.json")), study, ".*");
+  }
+
+  /** Its users walk, so its figures over time were those of three samples. */
+  @Test
+  void aSweepWhoseFiguresWereCorrectedIsMadeAgainAndSaysWhy() throws IOException {
+    Path stored = files.resolve("0.1.0");
+    Path sweep = stored.resolve("sweep");
+    String journal = Files.readString(sweep.resolve("runs.journal"));
+    String tables = Files.readString(sweep.resolve("runs.csv"));
+    JsonObject study = json(sweep.resolve("study.json"));
+
+    assertThat(compare(stored, sweep).err())
+        .contains("7 saved runs are made again", "corrected")
+        .doesNotContain("not used");
+
+    compare(stored, out);
+    assertThat(sweep.resolve("runs.csv")).hasSameTextualContentAs(out.resolve("runs.csv"));
+    assertThat(sweep.resolve("runs.journal")).content().startsWith(journal);
+    assertThat(sweep.resolve("runs.kept-1.csv")).hasContent(tables);
+    Path finished = stored.resolve("sweep-finished/runs.csv");
+    assertThat(header(sweep.resolve("runs.csv"))).contains(header(finished));
+    assertHolds(
+        sweep.resolve("runs.csv"),
+        finished,
+        Set.of("run_seed", "status", "min_dbm", "updates")::contains);
+    study.keySet().retainAll(Set.of("vary", "scenario_text", "ranked_by", "best_variant"));
+    ReleasedJson.assertKept(json(sweep.resolve("study.json")), study, ".*");
+    assertThat(compare(stored, sweep).err()).doesNotContain("made again");
+  }
+
+  private static Outcome compare(Path stored, Path into) {
+    List<Object> args = new ArrayList<>(List.of("compare", stored.resolve("sweep.yaml")));
+    args.addAll(List.of("--vary", "transmitters.gnb.power=30dBm,40dBm", "-n", 5));
+    args.addAll(List.of("--no-report", "--out", into));
+    return Outcome.ok(args.toArray());
+  }
+
+  @Test
+  void aStoredSweepIsNeverRankedByAMetricThatItsRunsLack() throws Exception {
+    Path stored = files.resolve("0.2.0");
+    String added = "gain_over_direct_db";
+    Sweep sweep =
+        Sweep.of(ScenarioFile.read(stored.resolve("sweep.yaml")))
+            .vary("transmitters.gnb.power", "30dBm", "40dBm")
+            .replications(5)
+            .withoutReport();
+
+    Comparison kept = sweep.run(stored.resolve("sweep"));
+    Comparison whole = sweep.rankBy(added).run(stored.resolve("sweep"));
+
+    assertThat(kept.notes())
+        .anyMatch(note -> note.contains("saved runs have no") && note.contains(added));
+    assertThatThrownBy(() -> kept.ranking(added)).hasMessageContaining("saved before " + added);
+    assertThat(whole.variants()).allMatch(variant -> variant.estimate(added).count() == 5);
   }
 
   /** Later releases may add columns only at the end. */
@@ -220,11 +275,17 @@ class ReleasedFilesTest {
 
   /** Compares the released columns by name, since later releases add others. */
   private static void assertHolds(Path actual, Path released) throws IOException {
+    assertHolds(actual, released, column -> true);
+  }
+
+  private static void assertHolds(Path actual, Path released, Predicate<String> columns)
+      throws IOException {
     List<Map<String, String>> now = table(actual);
     List<Map<String, String>> then = table(released);
     assertThat(now).isNotEmpty().hasSameSizeAs(then);
     for (int row = 0; row < then.size(); row++) {
-      for (Map.Entry<String, String> cell : then.get(row).entrySet()) {
+      for (Map.Entry<String, String> cell :
+          Maps.filterKeys(then.get(row), columns::test).entrySet()) {
         String where = "%s, row %s, %s".formatted(actual.getFileName(), row + 1, cell.getKey());
         String value = now.get(row).get(cell.getKey());
         if (value != null && cell.getValue().matches("-?\\d+\\.\\d+")) {

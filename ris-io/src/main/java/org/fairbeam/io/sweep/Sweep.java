@@ -133,7 +133,7 @@ public final class Sweep {
     checkState(file != null, "only a scenario file has keys; vary this scenario by a function");
   }
 
-  /** Sets the runs per variant: by default 10, or 1 if there is nothing random in the scenario. */
+  /** Sets the runs per variant: by default 10, or 1 if the seed does not matter. */
   public Sweep replications(int count) {
     if (count < 1) {
       throw new InputException("replications must be at least 1, not " + count);
@@ -155,7 +155,8 @@ public final class Sweep {
    * Names the metric of the ranking and the report. By default it is the first of {@code
    * worst_user_p5_dbm}, {@code worst_user_mean_dbm} and {@code mean_dbm} that has a signal in some
    * variant. If a variant is a network, {@code least_throughput_bps}, {@code mean_throughput_bps}
-   * and {@code p5_sinr_db} come before them.
+   * and {@code p5_sinr_db} come before them, and {@code p5_throughput_bps} replaces the first if
+   * some user is present for less than half of the time.
    */
   public Sweep rankBy(String metric) {
     rankBy = requireNonNull(metric);
@@ -183,7 +184,7 @@ public final class Sweep {
   public Comparison run() throws IOException, InterruptedException {
     RunMatrix matrix = matrix();
     Metric metric = metric(matrix);
-    return new Comparison(new SweepResults(matrix, execution(matrix).run(), metric));
+    return new Comparison(compare(matrix, execution(matrix), metric));
   }
 
   /**
@@ -204,15 +205,31 @@ public final class Sweep {
       }
       results.protect(file == null ? matrix.files() : Inputs.of(file, matrix.files()), planned);
       results.protect(variantFiles, planned);
-      Journal journal = matrix.design.isPortable() ? execution.resume(directory) : null;
+      Journal journal = matrix.design.isPortable() ? execution.resume(directory, metric) : null;
       try (journal) {
-        SweepResults comparison = new SweepResults(matrix, execution.run(), metric);
-        if (comparison.failures().size() < matrix.runs()) {
+        SweepResults comparison = compare(matrix, execution, metric);
+        if (execution.corrects()) {
+          // This build cannot make those tables again, and a paper may rest on them.
+          results.keepEarlier();
+        }
+        if (comparison.failures().size() < matrix.variants * comparison.replications()) {
           write(comparison, results);
         }
         return new Comparison(comparison);
       }
     }
+  }
+
+  private static SweepResults compare(
+      RunMatrix matrix, Execution execution, @Nullable Metric metric)
+      throws IOException, InterruptedException {
+    RunMatrix needed = matrix;
+    if (matrix.isTentative) {
+      RunMatrix two = matrix.first(2);
+      boolean seedMatters = new SweepResults(two, execution.run(two.runs()), metric).seedMatters();
+      needed = matrix.first(seedMatters ? matrix.replications : 1);
+    }
+    return new SweepResults(needed, execution.run(needed.runs()), metric);
   }
 
   private RunMatrix matrix() throws IOException {

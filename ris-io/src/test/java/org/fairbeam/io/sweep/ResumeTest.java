@@ -7,6 +7,9 @@ import static org.fairbeam.io.sweep.Studies.STILL;
 import static org.fairbeam.io.sweep.Studies.WALKERS;
 import static org.fairbeam.io.sweep.Studies.WEIGHTS;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -174,6 +177,30 @@ class ResumeTest {
               }
             });
     assertThat(tables(walkers(), "new")).isEqualTo(expected);
+  }
+
+  @Test
+  void anEarlierReleaseThatIsRightInOneReplicationDoesNotVouchForTheOthers() throws Exception {
+    String expected =
+        resave(
+            (journal, key, result) -> {
+              // That release saved 18 figures of such a run, without their names.
+              JsonObject run =
+                  JsonParser.parseString(key.contains("/1@") ? result : wrong(result))
+                      .getAsJsonObject();
+              run.remove("names");
+              List<JsonElement> measures = run.getAsJsonArray("measures").asList();
+              measures.subList(18, measures.size()).clear();
+              journal.append(by("0.2.0+release", key), run.toString());
+            });
+    Studies.Log log = new Studies.Log();
+
+    assertThat(tables(walkers().listener(log), "new")).isEqualTo(expected);
+    assertThat(tables(walkers().listener(log), "new")).isEqualTo(expected);
+    assertThat(log.warnings)
+        .singleElement()
+        .asString()
+        .contains("12 saved runs are made again", "release 0.2.0", "corrected");
   }
 
   @Test

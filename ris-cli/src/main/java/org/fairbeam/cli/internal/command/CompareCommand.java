@@ -64,7 +64,7 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = {"-n", "--replications"},
       paramLabel = "N",
-      description = "Runs per variant; by default 10, or 1 if nothing in the scenario is random.")
+      description = "Runs per variant; by default 10, or 1 if the seed does not matter.")
   @Nullable Integer replications;
 
   @Option(
@@ -78,7 +78,7 @@ public final class CompareCommand implements Callable<Integer> {
       paramLabel = "METRIC",
       description =
           "A column of runs.csv, such as mean_dbm; by default worst_user_p5_dbm, or for a"
-              + " network least_throughput_bps.")
+              + " network least_throughput_bps, or p5_throughput_bps if users come and go.")
   @Nullable String rankBy;
 
   @Option(names = "--threads", paramLabel = "N", description = "By default one for each core.")

@@ -47,12 +47,17 @@ public final class CompareProgress implements SweepListener, AutoCloseable {
   public void onStart(int runs, int saved) {
     this.runs = runs;
     this.saved = saved;
-    if (saved > 0) {
+    if (bar != null) {
+      closeBar();
+      err.println("The solver's seed changes the result, so there are " + runs + " runs in all.");
+    } else {
+      Runtime.getRuntime().addShutdownHook(onCtrlC);
+    }
+    if (bar == null && saved > 0) {
       err.println("Resuming: " + saved + " of " + runs + " runs are saved from before.");
     }
     // The saved runs stay off the bar, or they would shorten the time remaining.
     bar = new Progress(err, "runs", runs - saved);
-    Runtime.getRuntime().addShutdownHook(onCtrlC);
   }
 
   private void stopped() {

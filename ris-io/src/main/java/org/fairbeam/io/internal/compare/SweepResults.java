@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.compare;
 
+import com.google.common.math.DoubleMath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.internal.sweep.Journal;
 import org.fairbeam.io.internal.sweep.Metric;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All outcomes of a sweep, by variant. The public {@code Comparison} wraps it. */
 public final class SweepResults {
+  // Two seeds that agree as well as this need no further replications.
+  private static final double SAME_DB = 0.1;
+  private static final double SAME_PART = 0.01;
+
   final RunMatrix matrix;
   final List<Metric> columns;
 
@@ -37,32 +42,22 @@ public final class SweepResults {
       all.add(new VariantRuns(matrix, v, columns, runs));
     }
     variants = List.copyOf(all);
-    ranking = Standings.of(rankBy != null ? rankBy : telling(), variants);
+    ranking =
+        Standings.of(
+            rankBy != null ? rankBy : new DefaultMetric(variants, metrics()).choose(), variants);
   }
 
-  /**
-   * A network ranks by its worst-served user, if every variant has the figure. A mean in watts
-   * hides the dips of stale beams, so it ranks only where no dip has a signal.
-   */
-  private Metric telling() {
-    Metric worst = Metric.of("worst_user_p5_dbm");
-    Metric mean = Metric.of("mean_dbm");
-    Stream<Metric> links =
-        Stream.of("least_throughput_bps", "mean_throughput_bps", "p5_sinr_db")
-            .map(Metric::of)
-            .filter(m -> metrics().contains(m.name()))
-            .filter(
-                m ->
-                    variants.stream()
-                        .allMatch(v -> v.estimate(m).count() == v.estimate(mean).count()));
-    return Stream.concat(links, Stream.of(worst, Metric.of("worst_user_mean_dbm"), mean))
-        .filter(m -> variants.stream().anyMatch(v -> hasSignal(m, v.estimate(m).mean())))
-        .findFirst()
-        .orElse(worst);
-  }
-
-  private static boolean hasSignal(Metric metric, double mean) {
-    return metric.isInDecibels() ? Double.isFinite(mean) : mean > 0;
+  /** Returns whether the second replication gives some variant another value than the first. */
+  public boolean seedMatters() {
+    Metric metric = ranking.rankedBy();
+    return variants.stream()
+        .map(variant -> variant.values(metric))
+        .anyMatch(
+            values -> {
+              double size = Double.isFinite(values[0]) ? Math.abs(values[0]) : 0;
+              return !DoubleMath.fuzzyEquals(
+                  values[0], values[1], metric.isInDecibels() ? SAME_DB : SAME_PART * size);
+            });
   }
 
   public List<VariantRuns> variants() {
@@ -82,7 +77,17 @@ public final class SweepResults {
   }
 
   public Standings ranking(String metric) {
-    return Standings.of(Metric.named(metric, columns), variants);
+    Metric named = Metric.named(metric, columns);
+    if (isPartial(named)) {
+      throw new InputException(
+          "some runs were saved before %s existed; run the sweep with rankBy to make them again"
+              .formatted(metric));
+    }
+    return Standings.of(named, variants);
+  }
+
+  private boolean isPartial(Metric metric) {
+    return outcomes.stream().anyMatch(run -> run.otherBuild != null && run.predates(metric));
   }
 
   public List<String> failures() {
@@ -133,6 +138,12 @@ public final class SweepResults {
                   String.join(", ", new TreeSet<>(builds)),
                   Journal.NAME));
     }
+    List<String> partial = columns.stream().filter(this::isPartial).map(Metric::name).toList();
+    if (!partial.isEmpty()) {
+      notes.add(
+          "The saved runs have no %s. To have them made again, rank by such a metric."
+              .formatted(String.join(", ", partial)));
+    }
     notes.addAll(runWarnings());
     return notes;
   }
@@ -142,12 +153,14 @@ public final class SweepResults {
         variants.stream()
             .filter(variant -> !variant.isRandom())
             .anyMatch(v -> columns.stream().anyMatch(m -> scatters(v, m)));
-    return "There is nothing random in %s: no random mobility, fading, shadowing or report errors."
-            .formatted(where)
+    return "There is nothing random in %s%s: no random mobility, fading, shadowing or report errors."
+            .formatted(where, scatter ? " but the controller" : "")
         + (matrix.replications == 1
-            ? ""
+            ? matrix.isTentative
+                ? " A second seed gave the same " + ranking.metric() + ", to 0.1 dB or 1%."
+                : ""
             : scatter
-                ? " Replications differ only in the controller's draws, such as the solver's"
+                ? " Replications differ only in its draws, such as the solver's"
                     + " starts. A figure has an interval only where that scatter alone matters."
                 : " The replications agree, to a scatter of 0.02 dB or 0.5%, so those means have no"
                     + " intervals.");

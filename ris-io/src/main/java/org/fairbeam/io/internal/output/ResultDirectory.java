@@ -43,6 +43,7 @@ public final class ResultDirectory implements AutoCloseable {
   private final Set<String> names = new LinkedHashSet<>();
   private final List<Path> inputs = new ArrayList<>();
   private final Thread onShutdown = new Thread(this::discard, "fairbeam-cleanup");
+  private boolean keepsEarlier;
   private boolean closed;
 
   private ResultDirectory(Path directory, List<Path> created) throws IOException {
@@ -133,6 +134,11 @@ public final class ResultDirectory implements AutoCloseable {
     planned.forEach(this::checkFree);
   }
 
+  /** Has the commit rename the earlier results, as if the user had changed them. */
+  public synchronized void keepEarlier() {
+    keepsEarlier = true;
+  }
+
   private void checkFree(String name) {
     Path file = directory.resolve(name);
     if (Files.isDirectory(file)) {
@@ -188,7 +194,7 @@ public final class ResultDirectory implements AutoCloseable {
     for (Entry earlier : manifest.read()) {
       if (isAmong(directory.resolve(earlier.name()), inputs)) {
         owned.add(earlier);
-      } else if (earlier.isIn(directory)) {
+      } else if (!keepsEarlier && earlier.isIn(directory)) {
         displaced.add(earlier.name());
       } else if (exists(earlier.name())) {
         left.add(earlier.name());

@@ -5,18 +5,22 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.SetMultimap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -36,6 +40,9 @@ public final class Execution {
   /** The runs that stand or fall together: one variant's, from one build. */
   private record Batch(int variant, String build) {}
 
+  private static final String CORRECTED =
+      "they are from release 0.2.0 or earlier, whose figures for such a scenario have been corrected; see docs/upgrading.md";
+
   private final RunMatrix matrix;
   private final Workers workers;
   private final SweepListener listener;
@@ -45,11 +52,19 @@ public final class Execution {
   /** What other builds of Fairbeam saved, by run. The batches are in the journal's order. */
   private final Map<Batch, SortedMap<Integer, Outcome>> inherited = new LinkedHashMap<>();
 
+  /** By variant, {@link RunMatrix#trustsSpotCheck}. */
+  private final Map<Integer, Boolean> trusted = new HashMap<>();
+
   private String build = "";
   private @Nullable Journal journal;
+
+  /** The runs that have been asked for, which are the matrix's first, and those of them at hand. */
+  private int wanted;
+
   private int finished;
   private int unused;
   private boolean over;
+  private boolean corrects;
 
   public Execution(RunMatrix matrix, Workers workers, SweepListener listener) {
     this.matrix = matrix;
@@ -58,33 +73,36 @@ public final class Execution {
     outcomes = new Outcome[matrix.runs()];
   }
 
-  /** Takes up the runs saved in a directory. New ones go to the journal returned. */
-  public Journal resume(Path directory) throws IOException {
-    ListMultimap<String, Integer> wanted = ArrayListMultimap.create(matrix.runs(), 1);
+  /**
+   * Takes up the runs saved in a directory. New ones go to the journal returned.
+   *
+   * @param rankBy a metric that every run must have
+   */
+  public Journal resume(Path directory, @Nullable Metric rankBy) throws IOException {
+    ListMultimap<String, Integer> byKey = ArrayListMultimap.create(matrix.runs(), 1);
     for (int run = 0; run < matrix.runs(); run++) {
-      wanted.put(matrix.key(run), run);
+      byKey.put(matrix.key(run), run);
     }
-    Set<Integer> incomplete = new HashSet<>();
+    SetMultimap<String, Integer> refused = LinkedHashMultimap.create();
     build = Fingerprints.build();
     journal =
         Journal.open(
             directory,
             (key, result) -> {
-              List<Integer> runs = wanted.get(key.replaceFirst("@.*", ""));
+              List<Integer> runs = byKey.get(key.replaceFirst("@.*", ""));
               if (runs.isEmpty()) {
                 unused++;
-              } else if (!load(runs, key.substring(key.indexOf('@') + 1), decode(result))) {
-                incomplete.addAll(runs);
+                return;
               }
+              Outcome outcome = decode(result);
+              objection(outcome, matrix.variant(runs.get(0)), rankBy)
+                  .ifPresentOrElse(
+                      cause -> refused.putAll(cause, runs),
+                      () -> load(runs, key.substring(key.indexOf('@') + 1), outcome));
             });
-    incomplete.removeIf(run -> !isMissing(run));
-    incomplete.removeAll(inheritedRuns());
-    if (!incomplete.isEmpty()) {
-      listener.onWarning(
-          incomplete.size()
-              + " saved runs are made again: they have no SINR or throughput to compare with a"
-              + " network's");
-    }
+    Set<Integer> fromOthers = inheritedRuns();
+    refused.values().removeIf(run -> !isMissing(run) || fromOthers.contains(run));
+    refused.asMap().forEach((cause, runs) -> warnOfRemaking(runs.size(), cause));
     if (unused > 0) {
       listener.onWarning(
           ("%s saved runs in %s are not used: they are of other settings, or the scenario or a file"
@@ -94,11 +112,32 @@ public final class Execution {
     return journal;
   }
 
-  /** Returns false for an outcome that lacks figures which this sweep needs. */
-  private boolean load(List<Integer> runs, String savedBy, Outcome outcome) {
+  /** Returns why a saved run is of no use to this sweep, whatever a spot check would show. */
+  private Optional<String> objection(Outcome outcome, int variant, @Nullable Metric rankBy) {
     if (matrix.hasNetwork() && !outcome.hasNetworkFigures()) {
-      return false;
+      return Optional.of("they have no SINR or throughput to compare with a network's");
     }
+    if (rankBy != null && outcome.predates(rankBy)) {
+      return Optional.of("they were saved before " + rankBy.name() + " existed");
+    }
+    if (outcome.predatesCorrections()
+        && !trusted.computeIfAbsent(variant, matrix::trustsSpotCheck)) {
+      return Optional.of(CORRECTED);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns whether it makes an earlier release's runs again because their figures were wrong. */
+  public boolean corrects() {
+    return corrects;
+  }
+
+  private void warnOfRemaking(int runs, String cause) {
+    corrects |= cause.equals(CORRECTED);
+    listener.onWarning(runs + " saved runs are made again: " + cause);
+  }
+
+  private void load(List<Integer> runs, String savedBy, Outcome outcome) {
     for (int run : runs) {
       if (savedBy.equals(build)) {
         keep(run, outcome);
@@ -109,26 +148,36 @@ public final class Execution {
             .put(run, outcome);
       }
     }
-    return true;
   }
 
-  public List<Outcome> run() throws IOException, InterruptedException {
+  /** Returns the outcomes of the first so many runs, and makes those that are not there yet. */
+  public List<Outcome> run(int runs) throws IOException, InterruptedException {
+    if (runs > wanted) {
+      complete(runs);
+    }
+    return Arrays.stream(outcomes, 0, runs).map(Objects::requireNonNull).toList();
+  }
+
+  private void complete(int runs) throws IOException, InterruptedException {
+    begin(runs);
     // An earlier attempt may have made the runs that confirm a batch.
     adoptConfirmed(() -> {});
-    listener.onStart(matrix.runs(), finished);
+    listener.onStart(runs, finished);
     try {
       checkInherited();
-      make(IntStream.range(0, matrix.runs()).filter(this::isMissing));
+      make(IntStream.range(0, runs).filter(this::isMissing));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } finally {
       end();
     }
-    checkState(
-        finished == matrix.runs(),
-        "the runner returned with %s runs to go",
-        matrix.runs() - finished);
-    return Arrays.stream(outcomes).map(Objects::requireNonNull).toList();
+    checkState(finished == runs, "the runner returned with %s runs to go", runs - finished);
+  }
+
+  private synchronized void begin(int runs) {
+    wanted = runs;
+    finished = (int) IntStream.range(0, runs).filter(run -> !isMissing(run)).count();
+    over = false;
   }
 
   private void make(IntStream runs) throws IOException, InterruptedException {
@@ -152,11 +201,14 @@ public final class Execution {
     // What is left of the batches is refuted, but a confirmed one may have had the same run.
     outdated.retainAll(inheritedRuns());
     outdated.removeIf(run -> outcomes[run] != null && outcomes[run].otherBuild != null);
+    boolean corrected =
+        inherited.values().stream()
+            .flatMap(saved -> saved.values().stream())
+            .anyMatch(Outcome::predatesCorrections);
     inherited.clear();
     if (!outdated.isEmpty()) {
-      listener.onWarning(
-          outdated.size()
-              + " saved runs are made again: another build of Fairbeam gave other figures");
+      warnOfRemaking(
+          outdated.size(), corrected ? CORRECTED : "another build of Fairbeam gave other figures");
     }
   }
 
@@ -226,7 +278,7 @@ public final class Execution {
       return false;
     }
     outcomes[run] = outcome;
-    finished++;
+    finished += run < wanted ? 1 : 0;
     return true;
   }
 

@@ -2,6 +2,8 @@ package org.fairbeam.io.internal.sweep;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
+import com.google.common.math.DoubleMath;
+import com.google.common.primitives.Doubles;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.Arrays;
@@ -10,14 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.results.Feature;
 import org.fairbeam.io.internal.results.Figure;
 import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.User;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
 import org.fairbeam.simulation.Metrics;
 import org.fairbeam.simulation.PowerStatistics;
+import org.fairbeam.simulation.Warning;
 import org.fairbeam.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +60,16 @@ public final class Outcome {
           .map(name -> Figures.named(name, Figures.OF_USER))
           .toList();
 
+  /** Sums that are taken in another order differ by less than this part of their size. */
+  private static final double ROUNDING = 1e-9;
+
   private static final int MAX_MESSAGE = 1000;
   private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
   private @Nullable String error;
 
   /** What the measures are. A run saved before a figure was added has no value of that one. */
-  private String[] names = UNNAMED.toArray(String[]::new);
+  private String[] names = {};
 
   private double[] measures = {};
   private String[] users = {};
@@ -79,6 +87,9 @@ public final class Outcome {
 
   /** The same percentiles of the users' mean throughputs, in a network with a bandwidth. */
   public float[] throughputBps = {};
+
+  /** See {@link Metrics#leastPresence}. */
+  public double leastPresence = 1;
 
   /** The first warning of each kind. */
   public String[] warningKinds = {};
@@ -100,6 +111,7 @@ public final class Outcome {
         FIGURES.stream().filter(f -> isNetwork || !f.needs().contains(Feature.NETWORK)).toList();
     run.names = figures.stream().map(Figure::name).toArray(String[]::new);
     run.measures = values(figures, metrics);
+    run.leastPresence = metrics.leastPresence();
     run.users =
         measuredUsers(scenario).stream()
             .filter(metrics.users()::containsKey)
@@ -122,7 +134,13 @@ public final class Outcome {
               .toArray(double[][]::new);
     }
     Map<String, String> first = new LinkedHashMap<>();
-    metrics.warnings().forEach(w -> first.putIfAbsent(w.kind().name(), w.message()));
+    // A sweep writes no log that could mislead.
+    metrics.warnings().stream()
+        .filter(
+            w ->
+                w.kind() != Warning.Kind.COARSE_SAMPLING
+                    || !w.subject().equals(ScenarioKeys.SAMPLE_EVERY.name()))
+        .forEach(w -> first.putIfAbsent(w.kind().name(), w.message()));
     run.warningKinds = first.keySet().toArray(String[]::new);
     run.warnings = first.values().toArray(String[]::new);
     run.kernel = Solvers.kernel();
@@ -139,7 +157,7 @@ public final class Outcome {
 
   private static float[] oddPercentiles(
       PowerStatistics power, ToDoubleBiFunction<PowerStatistics, Integer> percentile) {
-    float[] dbm = new float[power.samples() == 0 ? 0 : 50];
+    float[] dbm = new float[Double.isNaN(power.meanDbm()) ? 0 : 50];
     for (int i = 0; i < dbm.length; i++) {
       dbm[i] = (float) (Math.rint(100 * percentile.applyAsDouble(power, 2 * i + 1)) / 100);
     }
@@ -150,6 +168,7 @@ public final class Outcome {
     double[] means =
         metrics.users().values().stream()
             .flatMapToDouble(user -> user.meanThroughputBps().stream())
+            .filter(bps -> !Double.isNaN(bps))
             .sorted()
             .toArray();
     float[] bps = new float[means.length == 0 ? 0 : 50];
@@ -201,14 +220,35 @@ public final class Outcome {
     if (other == null || other.failed()) {
       return false;
     }
-    return Arrays.stream(names)
-            .filter(name -> indexOf(name) >= 0 && other.indexOf(name) >= 0)
-            .allMatch(name -> Double.compare(get(name), other.get(name)) == 0)
+    return names().stream()
+            .filter(other.names()::contains)
+            .allMatch(name -> agree(get(name), other.get(name)))
+        && Arrays.equals(users, other.users)
+        && agree(userMeansDbm, other.userMeansDbm)
         && (userLinks == null
             || other.userLinks == null
-            || Arrays.deepEquals(userLinks, other.userLinks))
-        && Arrays.equals(users, other.users)
-        && Arrays.equals(userMeansDbm, other.userMeansDbm);
+            || agree(Doubles.concat(userLinks), Doubles.concat(other.userLinks)));
+  }
+
+  private static boolean agree(double[] some, double[] others) {
+    return IntStream.range(0, some.length).allMatch(i -> agree(some[i], others[i]));
+  }
+
+  private static boolean agree(double one, double other) {
+    return DoubleMath.fuzzyEquals(
+        one, other, Double.isFinite(one) ? ROUNDING * Math.max(1, Math.abs(one)) : 0);
+  }
+
+  /** Returns whether release 0.2.0 or an earlier one saved this run. */
+  boolean predatesCorrections() {
+    return !failed() && names.length == 0;
+  }
+
+  /** Returns whether this run was saved before a metric existed. */
+  public boolean predates(Metric metric) {
+    return !failed()
+        && !names().contains(metric.name())
+        && FIGURES.stream().anyMatch(figure -> figure.name().equals(metric.name()));
   }
 
   boolean hasNetworkFigures() {
@@ -228,13 +268,12 @@ public final class Outcome {
     return error != null;
   }
 
-  /** Returns a figure's place among the measures, or -1. */
-  private int indexOf(String figure) {
-    return Arrays.asList(names).subList(0, measures.length).indexOf(figure);
+  private List<String> names() {
+    return names.length == 0 ? UNNAMED.subList(0, measures.length) : Arrays.asList(names);
   }
 
   double get(String figure) {
-    int index = indexOf(figure);
+    int index = names().indexOf(figure);
     return index < 0 ? Double.NaN : measures[index];
   }
 

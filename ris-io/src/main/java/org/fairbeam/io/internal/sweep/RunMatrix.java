@@ -3,6 +3,7 @@ package org.fairbeam.io.internal.sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.results.Feature;
 
@@ -17,6 +18,10 @@ public final class RunMatrix {
   public final int variants;
   public final int replications;
   public final Fingerprints fingerprints;
+
+  /** Whether a second seed is to show if all the replications are needed, or only the first. */
+  public final boolean isTentative;
+
   private final VariantSurvey survey;
 
   /**
@@ -30,8 +35,30 @@ public final class RunMatrix {
     variants = design.grid().size();
     survey = new VariantSurvey(design);
     fingerprints = survey.fingerprints;
-    replications = wanted > 0 ? wanted : survey.random.isEmpty() ? 1 : DEFAULT_REPLICATIONS;
-    design.grid().checkSize(replications);
+    isTentative = wanted == 0 && survey.random.isEmpty() && survey.solverDraws;
+    replications =
+        wanted > 0 ? wanted : survey.random.isEmpty() && !isTentative ? 1 : DEFAULT_REPLICATIONS;
+    design.grid().checkSize(isTentative ? 1 : replications);
+  }
+
+  private RunMatrix(RunMatrix whole, int replications) {
+    whole.design.grid().checkSize(replications);
+    this.replications = replications;
+    design = whole.design;
+    variants = whole.variants;
+    fingerprints = whole.fingerprints;
+    isTentative = whole.isTentative;
+    survey = whole.survey;
+  }
+
+  /** Returns the first replications. Their runs have the same numbers as here. */
+  public RunMatrix first(int count) {
+    return new RunMatrix(this, count);
+  }
+
+  /** Returns whether repeating one run that 0.2.0 saved of a variant vouches for its others. */
+  boolean trustsSpotCheck(int variant) {
+    return !Randomness.decidesCorrections(design.setup(variant, OptionalLong.empty()).scenario());
   }
 
   public boolean isRandom(int variant) {

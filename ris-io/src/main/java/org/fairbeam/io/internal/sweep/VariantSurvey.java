@@ -40,6 +40,9 @@ final class VariantSurvey {
   /** Whether some variant credits each of several users with the whole band. */
   boolean hasBroadcast;
 
+  /** Whether the solver of some variant depends on the seed. */
+  boolean solverDraws;
+
   /** The most memory that one run may well take, and why a variant cannot run in this heap. */
   double runBytes;
 
@@ -108,6 +111,7 @@ final class VariantSurvey {
     seeds[variant] = scenario.seed();
     weigh(variant, scenario);
     random.set(variant, Randomness.isRandom(scenario));
+    solverDraws |= Randomness.solverDraws(scenario);
     features.addAll(Feature.of(scenario));
     hasBroadcast |= Rates.areBroadcast(scenario, scenario.users().size());
     measuredUsers.addAll(Outcome.measuredUsers(scenario));

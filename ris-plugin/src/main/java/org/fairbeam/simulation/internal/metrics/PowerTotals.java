@@ -1,6 +1,7 @@
 package org.fairbeam.simulation.internal.metrics;
 
 import com.google.common.collect.Maps;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,16 @@ public final class PowerTotals {
   /** Returns the mean over time of the throughput of all users present. */
   public double carriedThroughputBps() {
     return overall.sumThroughputBps / time;
+  }
+
+  /** Returns the least time for which a user was present, over the most; 1 without users. */
+  public double leastPresence() {
+    DoubleSummaryStatistics times =
+        users.values().stream()
+            .mapToDouble(sums -> sums.weight)
+            .filter(time -> time > 0)
+            .summaryStatistics();
+    return times.getCount() == 0 ? 1 : times.getMin() / times.getMax();
   }
 
   public PowerAccumulator overall() {
