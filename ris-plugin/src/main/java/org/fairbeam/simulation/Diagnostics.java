@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.internal.Panel;
+import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.Situation;
@@ -15,15 +17,22 @@ import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.control.SurfaceSituation;
 import org.fairbeam.simulation.internal.link.Frame;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
+import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.Times;
+import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
 
 /** Looks for the usual causes of a poor result, and reports each once. */
 final class Diagnostics {
   /** Motion in one period from which a stale beam loses about 1 dB. */
   private static final double STALE_BEAMWIDTHS = 0.25;
+
+  private static final double SQUINT_DB = 1;
+
+  /** Phases that are spread evenly over less than this lose under 1 dB. */
+  private static final double HARMLESS_SPREAD_RAD = 1.6;
 
   private final World world;
   private final WarningLog log = new WarningLog();
@@ -81,6 +90,43 @@ final class Diagnostics {
     oneSignal(situation, nowNs);
     energy.inspect(decision);
     csi.inspect(nowNs);
+    decision.aperture().surfaces.forEach(each -> squint(each, decision));
+  }
+
+  private void squint(SurfaceNode state, Decision decision) {
+    long nowNs = decision.timeNs();
+    double timeS = Times.seconds(nowNs);
+    Panel panel = world.panel(state, nowNs);
+    double bandwidthHz = world.scenario.bandwidthHz().orElse(0);
+    double edgeRadPerM =
+        Math.PI * bandwidthHz / (world.scenario.frequencyHz() * world.scenario.wavelengthM());
+    // Paths by way of a surface differ by at most twice its diagonal.
+    double spreadRad =
+        2 * edgeRadPerM * panel.spacingM() * Math.hypot(panel.rows(), panel.columns());
+    if (spreadRad < HARMLESS_SPREAD_RAD
+        || log.saidOf(Kind.BEAM_SQUINT).contains(state.name())
+        || !world.environment.isPresent(state.index(), timeS)) {
+      return;
+    }
+    ActiveCells cells = world.cellsAt(nowNs);
+    for (String name : decision.plan().served().keySet()) {
+      UserNode user = world.user(name);
+      Vector3 to = user.position(timeS);
+      for (List<PlacedAntenna> beam : world.coverage.cellOf(user, cells, timeS).beams()) {
+        Vector3 from = beam.get(0).position();
+        double lossDb = -Decibels.toDb(panel.squintGain(from, to, edgeRadPerM));
+        if (lossDb > SQUINT_DB && panel.faces(from) && panel.faces(to)) {
+          log.warn(
+              Kind.BEAM_SQUINT,
+              state.name(),
+              nowNs,
+              "the beam of surface '%s' for '%s' would squint and lose %.1f dB at the edges of the bandwidth, but the model has only the carrier, so rates are too high; narrow the bandwidth or use a smaller surface",
+              state.name(),
+              name,
+              lossDb);
+        }
+      }
+    }
   }
 
   private void oneSignal(Situation situation, long nowNs) {

@@ -54,7 +54,13 @@ public final class Warning {
      *
      * @since 0.3.0
      */
-    FRESH_CSI
+    FRESH_CSI,
+    /**
+     * A beam would lose over 1 dB at the edges of the band, which the model leaves out.
+     *
+     * @since 0.3.0
+     */
+    BEAM_SQUINT
   }
 
   private final Kind kind;

@@ -119,6 +119,7 @@ public final class ScenarioFile {
     List<String> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(reading.warnings());
     warnings.addAll(StoredRun.changedFiles(document, reading.files(), locator));
+    warnings.addAll(StoredRun.staleLengths(document, tree, scenario.wavelengthM()));
     return new ResolvedScenario(
         this, overrides, scenario, binding.warmUp(), resolved, reading.files(), warnings);
   }

@@ -13,7 +13,7 @@ class KeysWithoutEffectTest {
       delimiter = '|',
       textBlock =
           """
-          A.towards=ue | antenna.towards | A.pattern=sector
+          A.towards=ue | antenna.towards | A.pattern=sector;transmitters.tx.gain=8dBi
           A.towards=ue | antenna.towards | A.columns=2
           A.spacing=1cm | antenna.spacing | A.rows=2
           access=tdma;C.sharing=turns;C.weights=uniform | control.weights | C.sharing=split

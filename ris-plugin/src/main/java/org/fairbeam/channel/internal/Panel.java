@@ -1,5 +1,7 @@
 package org.fairbeam.channel.internal;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.fairbeam.mobility.Vector3;
 
 /** A surface's pose and size: the frame x', y', z' in which its elements lie on a grid. */
@@ -96,6 +98,27 @@ public record Panel(
     return Math.abs(local.z()) <= spacingM / 100
         && Math.abs(local.x()) <= columns * spacingM / 2
         && Math.abs(local.y()) <= rows * spacingM / 2;
+  }
+
+  /**
+   * Returns the part of its power that a beam from one point onto another keeps, if the phases stay
+   * and the frequency moves by this many radians for each metre of path. It is the product of the
+   * array factors of the middle row and the middle column.
+   */
+  public double squintGain(Vector3 from, Vector3 to, double offsetRadPerM) {
+    ToDoubleFunction<Vector3> phaseRad =
+        at -> offsetRadPerM * (from.distanceTo(at) + at.distanceTo(to));
+    return arrayGain(columns, n -> phaseRad.applyAsDouble(toWorld(acrossM(n), 0)))
+        * arrayGain(rows, n -> phaseRad.applyAsDouble(toWorld(0, upM(n))));
+  }
+
+  private static double arrayGain(int elements, IntToDoubleFunction phaseRad) {
+    Complex sum = Complex.ZERO;
+    for (int n = 0; n < elements; n++) {
+      double angleRad = phaseRad.applyAsDouble(n);
+      sum = sum.plus(new Complex(Math.cos(angleRad), Math.sin(angleRad)));
+    }
+    return sum.times(1.0 / elements).power();
   }
 
   /**

@@ -15,7 +15,7 @@ import umontreal.ssj.probdist.StudentDist;
 
 /**
  * The figures of a solve, for the terminal and the summary: over several trials, means of the
- * values as shown.
+ * values as shown. A trial in which a power is 0 has no level, and is left out of that mean.
  */
 public final class ChannelFigures {
   /** A figure that each user has. */
@@ -62,15 +62,27 @@ public final class ChannelFigures {
           "bit/s/Hz",
           link -> hertz.rateBps(link.signalW(), link.interferenceW()));
     }
+    if (trials.size() > 1 && (solver.task.scheme().precodes() || leavesUsersOut())) {
+      add("served_share", "share served", link -> link.signalW() > 0 ? 1 : 0);
+    }
+  }
+
+  private boolean leavesUsersOut() {
+    return trials.stream()
+        .flatMap(trial -> trial.links.stream())
+        .anyMatch(link -> link.signalW() == 0);
   }
 
   private void add(String key, String heading, ToDoubleFunction<SolvedTrial.Link> figure) {
     List<Double> means = new ArrayList<>();
     for (int k = 0; k < solver.channels.users(); k++) {
       int user = k;
-      means.add(
-          Stats.of(trials.stream().mapToDouble(t -> figure.applyAsDouble(t.links.get(user))))
-              .mean());
+      Stats levels =
+          Stats.of(
+              trials.stream()
+                  .mapToDouble(t -> figure.applyAsDouble(t.links.get(user)))
+                  .filter(value -> value != Double.NEGATIVE_INFINITY));
+      means.add(levels.count() == 0 ? Double.NEGATIVE_INFINITY : levels.mean());
     }
     users.add(new PerUser(key, heading, means));
   }
@@ -101,5 +113,9 @@ public final class ChannelFigures {
                     unit,
                     Table.fixed(objective - halfWidth, 2),
                     Table.fixed(objective + halfWidth, 2)));
+    if (trials.size() > 1 && leavesUsersOut()) {
+      out.println(
+          "A user's power and SINR are means over the trials in which it is served, and its rate over all.");
+    }
   }
 }

@@ -85,6 +85,11 @@ public final class Value {
     return node != null;
   }
 
+  /** Returns whether an override gave this value, and not the file. */
+  public boolean isOverridden() {
+    return node != null && origin.line() == 0;
+  }
+
   public boolean isMapping() {
     return node instanceof YamlNode.Mapping;
   }

@@ -3,7 +3,6 @@ package org.fairbeam.io.internal.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.fairbeam.io.internal.page.Axis;
@@ -80,7 +79,8 @@ final class SeriesRecorder implements SimulationListener {
     StringBuilder caption = new StringBuilder();
     long stride = 1;
     for (String user : shown) {
-      ThinnedSeries series = Objects.requireNonNull(users.get(user));
+      // A user may come and go between two samples.
+      ThinnedSeries series = users.getOrDefault(user, new ThinnedSeries(bucketsPerUser));
       ThinnedSeries.Points points = series.points(onAxis);
       chart.line(user, points.timesS(), points.values());
       stride = Math.max(stride, series.stride());

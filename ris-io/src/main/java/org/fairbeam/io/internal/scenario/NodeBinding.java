@@ -43,13 +43,25 @@ final class NodeBinding {
     return name;
   }
 
+  private Optional<Antenna> antenna(Value entry) {
+    Optional<Antenna> antenna =
+        RadioBinding.antenna(entry.get(NodeKeys.ANTENNA), positions, wavelengthM);
+    if (antenna.filter(a -> a.pattern() == Antenna.Pattern.SECTOR).isPresent()
+        && !entry.has(NodeKeys.PEAK_GAIN)) {
+      entry
+          .get(NodeKeys.PEAK_GAIN)
+          .warn(
+              "is not given, so the sector's peak is 0 dBi; the element of TR 38.901 has `gain: 8 dBi`");
+    }
+    return antenna;
+  }
+
   List<Transmitter> transmitters(Value entry) {
     String name = name(entry);
     double powerDbm = entry.get(NodeKeys.SENT_POWER).number();
     double gainDbi = entry.get(NodeKeys.PEAK_GAIN).number();
     Optional<String> cell = NetworkBinding.cell(entry);
-    Optional<Antenna> antenna =
-        RadioBinding.antenna(entry.get(NodeKeys.ANTENNA), positions, wavelengthM);
+    Optional<Antenna> antenna = antenna(entry);
     checkOnePlace(entry, List.of("position", "mobility"));
     return movers(entry, name).stream()
         .map(
@@ -67,8 +79,7 @@ final class NodeBinding {
     String surface =
         entry.has(NodeKeys.SERVING_SURFACE) ? entry.get(NodeKeys.SERVING_SURFACE).text() : null;
     Optional<String> cell = NetworkBinding.cell(entry);
-    Optional<Antenna> antenna =
-        RadioBinding.antenna(entry.get(NodeKeys.ANTENNA), positions, wavelengthM);
+    Optional<Antenna> antenna = antenna(entry);
     checkOnePlace(entry, List.of("position", "mobility", "sector"));
     List<User> users =
         entry.has(NodeKeys.SECTOR)

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.fairbeam.io.internal.bind.Value;
 import org.fairbeam.io.internal.channels.PhaseFile;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.key.ScenarioKeys;
+import org.fairbeam.scenario.internal.key.SurfaceKeys;
 import org.fairbeam.solver.Solver;
 import org.fairbeam.solver.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,28 @@ final class SolverBinding {
       return phasesRad == null ? null : Solvers.fixed(phasesRad);
     }
     return Solvers.named(name);
+  }
+
+  /**
+   * Warns if a surface has stored phases, but a size that follows a frequency other than theirs. A
+   * phase file does not tell its frequency; the summary beside it does.
+   */
+  void checkSize(Value entry, Surface surface, double wavelengthM) {
+    Value file = phaseFiles.get(surface.name());
+    if (file == null || file.failed() || entry.has(SurfaceKeys.SPACING)) {
+      return;
+    }
+    Double solvedM = file.file(Double.class, "", StoredRun::wavelengthBesideM);
+    boolean isRetuned =
+        solvedM == null || solvedM.isNaN()
+            ? entry.root().get(ScenarioKeys.CARRIER).isOverridden()
+            : !StoredRun.isClose(solvedM, wavelengthM);
+    if (isRetuned) {
+      entry
+          .get(SurfaceKeys.SPACING)
+          .warn(
+              "is not given, so the surface changes its size with the frequency while its phases are fixed, which hides beam squint; give the spacing that they were solved for");
+    }
   }
 
   static boolean isFixed(Value solver) {

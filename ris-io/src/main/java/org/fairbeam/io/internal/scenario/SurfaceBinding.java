@@ -51,7 +51,9 @@ final class SurfaceBinding {
     if (entry.has(SurfaceKeys.IDLE)) {
       surface = surface.withIdle(entry.choice(SurfaceKeys.IDLE));
     }
-    return surface.withControl(control(entry.get(SurfaceKeys.CONTROL), surface));
+    Control control = control(entry.get(SurfaceKeys.CONTROL), surface);
+    solvers.checkSize(entry, surface, wavelengthM);
+    return surface.withControl(control);
   }
 
   /** Completes a surface with what depends on the others. */
