@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.mobility.Mobility;
@@ -174,28 +173,22 @@ final class Validation {
   private void channelEntries() {
     long elements = panels.values().stream().mapToLong(Panel::elements).sum();
     List<Transmitter> transmitters = scenario.transmitters();
-    ToLongFunction<User> pointsOf = user -> user.anchorOffsets().size();
-    long points = scenario.users().stream().mapToLong(pointsOf).sum();
+
+    long points = scenario.users().stream().mapToLong(user -> user.anchorOffsets().size()).sum();
     long antennas = transmitters.stream().mapToLong(RunSize::antennas).sum();
-    if (elements * (points * (antennas + 1.0) + antennas) <= MAX_CHANNEL_ENTRIES) {
+    if (elements * (double) (points + antennas) <= MAX_CHANNEL_ENTRIES) {
       return;
     }
-    PresenceCounter census = PresenceCounter.of(scenario, 0);
-    points = census.peak(scenario.users(), User::mobility, pointsOf).count();
-    antennas = census.peak(transmitters, Transmitter::mobility, RunSize::antennas).count();
-    long senders = census.peak(transmitters, Transmitter::mobility, node -> 1).count();
-    long sources =
-        scenario.access() != Access.BROADCAST && antennas > senders
-            ? antennas
-            : scenario.combining() == Combining.POWER ? senders : 1;
-    long rows = points * Math.max(1, sources);
+    RunSize size = RunSize.atOnce(scenario, PresenceCounter.of(scenario, 0));
     mistakes.require(
-        (double) elements * (rows + antennas) <= MAX_CHANNEL_ENTRIES,
+        elements * (double) (size.points() + size.antennas()) <= MAX_CHANNEL_ENTRIES,
         "users",
-        rows
-            + " channel rows of "
+        size.points()
+            + " user points and "
+            + size.antennas()
+            + " antennas, with a leg to each of "
             + elements
-            + " elements are above the limit of "
+            + " elements, are above the limit of "
             + MAX_CHANNEL_ENTRIES
             + " entries; use fewer users or elements");
   }

@@ -17,6 +17,7 @@ import org.fairbeam.simulation.internal.control.Decision;
 import org.fairbeam.simulation.internal.control.SurfaceSituation;
 import org.fairbeam.simulation.internal.link.Frame;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
+import org.fairbeam.simulation.internal.metrics.Workload;
 import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
@@ -33,6 +34,8 @@ final class Diagnostics {
 
   /** Phases that are spread evenly over less than this lose under 1 dB. */
   private static final double HARMLESS_SPREAD_RAD = 1.6;
+
+  private static final double LONG_STEP_S = 3;
 
   private final World world;
   private final WarningLog log = new WarningLog();
@@ -52,6 +55,19 @@ final class Diagnostics {
   /** Hands over the warnings found since the last call. */
   void drainTo(Consumer<Warning> receiver) {
     log.drainTo(receiver);
+  }
+
+  /** Comes before the first update, so that no one waits for long without knowing why. */
+  void inspectSize(long nowNs) {
+    double periodS = Workload.at(world, nowNs).periodS(world);
+    if (periodS > LONG_STEP_S) {
+      log.warn(
+          Kind.LONG_STEPS,
+          "users",
+          nowNs,
+          "one update with its sample is about %.0f s of computing, and the first takes longer; for a quicker run, use fewer users, antennas or elements",
+          periodS);
+    }
   }
 
   void inspect(Decision decision) {

@@ -174,6 +174,11 @@ final class Events {
   }
 
   private void tick(Controller controller) {
+    if (controller.aperture.index == 0 && nowNs() == world.startNs) {
+      diagnostics.inspectSize(nowNs());
+      diagnostics.drainTo(listeners::onWarning);
+    }
+
     DueUpdate due = controller.tick(nowNs());
     if (due != null && holdsUpdate) {
       held = due;
@@ -253,6 +258,7 @@ final class Events {
 
   /** Comes before a change that the host makes. */
   void beforeUpset() {
+    association.lookAgain();
     meters.beforeUpset(nowNs());
     wakeForMeters();
   }
@@ -296,7 +302,7 @@ final class Events {
         () ->
             exclusively(
                 () -> {
-                  meters.beforeUpset(nowNs());
+                  beforeUpset();
                   chosen.forEach(controller -> applyDue(controller.aperture));
                   List<Supplier<Decision>> prepared =
                       chosen.stream().map(controller -> controller.prepare(nowNs())).toList();

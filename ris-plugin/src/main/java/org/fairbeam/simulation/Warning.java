@@ -50,6 +50,12 @@ public final class Warning {
      */
     FEW_INSTANTS,
     /**
+     * Each update of the run takes seconds. It comes before the first.
+     *
+     * @since 0.3.0
+     */
+    LONG_STEPS,
+    /**
      * Precoders know a changing channel without delay, and the results owe much to that.
      *
      * @since 0.3.0

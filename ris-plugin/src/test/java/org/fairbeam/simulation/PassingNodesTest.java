@@ -83,7 +83,7 @@ class PassingNodesTest {
     // 2^28 entries are 256 rows of this surface, and a stay of 127 s meets 127 later arrivals.
     assertThat(crowds(2000, 2000, 127).build().users()).hasSize(2000);
     assertThatThrownBy(() -> crowds(2000, 2000, 128).build())
-        .hasMessageContaining("129 channel rows");
+        .hasMessageContaining("129 user points");
     assertThatThrownBy(() -> crowds(1, 2000, 1024).build())
         .hasMessageContaining("transmitters: has 1025 items present at 1024.0 s");
   }

@@ -28,6 +28,7 @@ public final class Performance implements Callable<Integer> {
     SWEEP,
     RADIO,
     NETWORK,
+    CELLS,
     STEPPING,
     PYTHON,
     SCALE
@@ -91,6 +92,7 @@ public final class Performance implements Callable<Integer> {
           Commands.java(NetworkBenchmark.class);
         }
       }
+      case CELLS -> Commands.java(CellsBenchmark.class);
       case SCALE -> Commands.java(ScaleBenchmark.class);
       case PYTHON -> PythonPolicyBenchmark.print();
       case STEPPING -> Commands.java(SteppingBenchmark.class);

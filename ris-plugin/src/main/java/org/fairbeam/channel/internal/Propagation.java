@@ -1,5 +1,6 @@
 package org.fairbeam.channel.internal;
 
+import java.util.List;
 import org.fairbeam.channel.Hop;
 
 /**
@@ -7,6 +8,11 @@ import org.fairbeam.channel.Hop;
  * sqrt(W), and surfaces are numbered as in the scenario. Asking changes no result.
  */
 public interface Propagation {
+  /** Takes the field of one source at one receiver, both by their numbers. */
+  interface FieldSink {
+    void add(int receiver, int source, Complex field);
+  }
+
   Panel panel(int surface);
 
   /** Returns the field by the direct path; 0 if that is switched off. */
@@ -14,6 +20,23 @@ public interface Propagation {
 
   /** Returns the field by way of a surface whose elements have these reflection coefficients. */
   Complex reflected(Endpoint from, int surface, ComplexArray coefficients, Endpoint to);
+
+  /**
+   * Hands over that field for all pairs of ends, receiver after receiver. Zeros may be left out.
+   */
+  default void reflected(
+      List<Endpoint> from,
+      int surface,
+      ComplexArray coefficients,
+      List<Endpoint> to,
+      FieldSink sink) {
+    for (int receiver = 0; receiver < to.size(); receiver++) {
+      for (int source = 0; source < from.size(); source++) {
+        sink.add(
+            receiver, source, reflected(from.get(source), surface, coefficients, to.get(receiver)));
+      }
+    }
+  }
 
   /**
    * Writes each element's term of that field, and returns the phase factor that all of them share

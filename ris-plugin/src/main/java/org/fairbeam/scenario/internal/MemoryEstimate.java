@@ -154,13 +154,13 @@ public final class MemoryEstimate {
             TRACK * scenario.users().size()
                 + METRICS * size.usersEver()
                 + READINGS * size.users()
-                + 24.0 * size.points() * size.sources() * (controllers.size() + 1),
+                + COMPLEX * size.points() * size.sources() * (3.5 + pathsApart(sure)),
             "users",
             "the readings and metrics of " + size.usersEver() + " users",
             "use fewer users"));
     parts.add(
         new Part(
-            (sure ? 1 : 2) * size.antennas() * legBytes(Hop.TO_SURFACE),
+            (sure ? 0.5 : 1.5) * size.antennas() * legBytes(Hop.TO_SURFACE),
             "transmitters",
             "the legs from " + size.antennas() + " antennas to " + size.elements() + " elements",
             "use fewer antennas or elements"));
@@ -176,6 +176,20 @@ public final class MemoryEstimate {
     controllers.forEach(
         (leader, elements) -> addParts(leader, elements, (long) Math.ceil(users), sure, parts));
     return parts;
+  }
+
+  /** Returns how many paths each user keeps apart, of surfaces that go dark or take turns. */
+  private double pathsApart(boolean sure) {
+    double paths = 0;
+    for (Surface leader : controllers.keySet()) {
+      boolean turns =
+          !sure && controllers.size() > 1 && leader.control().sharing() != Sharing.SPLIT;
+      paths +=
+          turns
+              ? (double) size.users() / controllers.size()
+              : leader.control().deadTime().isZero() ? 0 : 1;
+    }
+    return paths;
   }
 
   private void addParts(Surface leader, long elements, long users, boolean sure, List<Part> parts) {

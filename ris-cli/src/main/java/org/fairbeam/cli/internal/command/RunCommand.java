@@ -23,6 +23,7 @@ import org.fairbeam.scenario.internal.MemoryEstimate;
 import org.fairbeam.simulation.EngineProvider;
 import org.fairbeam.simulation.Metrics;
 import org.fairbeam.simulation.MetricsCollector;
+import org.fairbeam.simulation.SimulationListener;
 import org.fairbeam.simulation.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,7 +95,13 @@ public final class RunCommand implements Callable<Integer> {
       List<String> found = metrics.warnings().stream().map(Warning::message).toList();
       summary.write(results.file(Summary.NAME), found);
       terminal.commit(
-          results, directory, () -> terminal.metrics(resolved.scenario(), metrics), found);
+          results,
+          directory,
+          () -> terminal.metrics(resolved.scenario(), metrics),
+          metrics.warnings().stream()
+              .filter(warning -> warning.kind() != Warning.Kind.LONG_STEPS)
+              .map(Warning::message)
+              .toList());
     }
   }
 
@@ -116,6 +123,15 @@ public final class RunCommand implements Callable<Integer> {
           simulation -> {
             simulation.addListener(metrics);
             simulation.addListener(power);
+            simulation.addListener(
+                new SimulationListener() {
+                  @Override
+                  public void onWarning(Warning warning) {
+                    if (warning.kind() == Warning.Kind.LONG_STEPS) {
+                      new Terminal(spec).warn(List.of(warning.message()));
+                    }
+                  }
+                });
             simulation.addListener(events);
             if (report != null) {
               report.listenTo(simulation);

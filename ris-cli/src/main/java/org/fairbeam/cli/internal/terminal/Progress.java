@@ -27,6 +27,8 @@ public final class Progress implements AutoCloseable {
                 .setInitialMax(Math.max(1, total))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
+                // Its clock goes on during a long step, which shows that the command is alive.
+                .continuousUpdate()
                 .setConsumer(line)
                 .build()
             : null;

@@ -22,6 +22,9 @@ import org.fairbeam.mobility.Vector3;
 public final class DiffuseField {
   private static final int FEWEST_STEPS = 16;
 
+  /** Columns are summed in strips this wide, whose factors stay in the processor's cache. */
+  private static final int STRIP = 32;
+
   /** One node's end of the waves: their phases and wave vectors, in cycles and cycles a metre. */
   public static final class Waves {
     public final String node;
@@ -37,6 +40,7 @@ public final class DiffuseField {
   private final double wavelengthM;
   private final double steady;
   private final int rows;
+  private final int columns;
   private final int stepsV;
 
   /** For each v, the first u and the first wave; the grid is cut to the unit circle. */
@@ -44,7 +48,7 @@ public final class DiffuseField {
 
   private final int[] firstWave;
   private final double[] amplitudes;
-  private final ComplexArray columnFactors;
+  private final ComplexArray[] columnFactors;
   private final ComplexArray rowFactors;
 
   private final double[] place = {1, 0, 0, 0, 0};
@@ -58,7 +62,7 @@ public final class DiffuseField {
     this.wavelengthM = wavelengthM;
     steady = Math.sqrt(kFactor / (kFactor + 1));
     rows = panel.rows();
-    int columns = panel.columns();
+    columns = panel.columns();
     double pitch = panel.spacingM() / wavelengthM;
     SplittableRandom random = new SplittableRandom(seed);
     double[] v = cosines(rows * pitch, random.nextDouble(), 0);
@@ -67,9 +71,13 @@ public final class DiffuseField {
     firstU = new int[stepsV];
     firstWave = new int[stepsV + 1];
     amplitudes = amplitudes(u, v, 1 / (kFactor + 1));
-    columnFactors = new ComplexArray(u.length * columns);
-    for (int n = 0; n < columnFactors.re.length; n++) {
-      columnFactors.setPhasor(n, u[n / columns] * pitch * (n % columns));
+    int width = Math.min(STRIP, columns);
+    columnFactors = new ComplexArray[(columns + width - 1) / width];
+    for (int strip = 0; strip < columnFactors.length; strip++) {
+      columnFactors[strip] = new ComplexArray(u.length * width);
+      for (int n = 0; n < u.length * width; n++) {
+        columnFactors[strip].setPhasor(n, u[n / width] * pitch * (strip * width + n % width));
+      }
     }
     rowFactors = new ComplexArray(rows * stepsV);
     for (int n = 0; n < rowFactors.re.length; n++) {
@@ -77,8 +85,8 @@ public final class DiffuseField {
       rowFactors.setPhasor(n, v[n % stepsV] * pitch * row);
     }
     phasors = new ComplexArray(amplitudes.length);
-    line = new ComplexArray(columns);
-    lines = new ComplexArray(stepsV * columns);
+    line = new ComplexArray(width);
+    lines = new ComplexArray(stepsV * width);
     field = new ComplexArray(rows * columns);
   }
 
@@ -135,14 +143,21 @@ public final class DiffuseField {
     place[4] = offset.length();
     kernels.mix(place, waves.cycles, phasors.im);
     kernels.phasors(amplitudes, phasors);
-    for (int j = 0; j < stepsV; j++) {
-      int count = firstWave[j + 1] - firstWave[j];
-      kernels.mix(phasors, firstWave[j], columnFactors, firstU[j], count, line);
-      lines.set(j * line.re.length, line);
-    }
-    for (int row = 0; row < rows; row++) {
-      kernels.mix(rowFactors, row * stepsV, lines, 0, stepsV, line);
-      field.set(row * line.re.length, line);
+    int width = line.re.length;
+    for (int strip = 0; strip < columnFactors.length; strip++) {
+      for (int j = 0; j < stepsV; j++) {
+        int count = firstWave[j + 1] - firstWave[j];
+        kernels.mix(phasors, firstWave[j], columnFactors[strip], firstU[j], count, line);
+        lines.set(j * width, line);
+      }
+      int first = strip * width;
+      for (int row = 0; row < rows; row++) {
+        kernels.mix(rowFactors, row * stepsV, lines, 0, stepsV, line);
+        System.arraycopy(
+            line.re, 0, field.re, row * columns + first, Math.min(width, columns - first));
+        System.arraycopy(
+            line.im, 0, field.im, row * columns + first, Math.min(width, columns - first));
+      }
     }
     kernels.scatter(leg, steady, field);
   }

@@ -59,6 +59,27 @@ public final class FadedPropagation implements Propagation {
   }
 
   @Override
+  public void reflected(
+      List<Endpoint> from,
+      int surface,
+      ComplexArray coefficients,
+      List<Endpoint> to,
+      FieldSink sink) {
+    Complex[] factors = new Complex[to.size()];
+    clear.reflected(
+        from,
+        surface,
+        coefficients,
+        to,
+        (receiver, source, field) -> {
+          if (factors[receiver] == null) {
+            factors[receiver] = factor(surface, to.get(receiver));
+          }
+          sink.add(receiver, source, field.times(factors[receiver]));
+        });
+  }
+
+  @Override
   public Complex row(Endpoint from, int surface, Endpoint to, ComplexArray row) {
     Complex phase = clear.row(from, surface, to, row);
     Complex factor = factor(surface, to);

@@ -1,5 +1,6 @@
 package org.fairbeam.channel.internal.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Complex;
@@ -65,6 +66,21 @@ public final class LineOfSight implements Propagation {
         .get(surface)
         .field(
             leg(from, surface, Hop.TO_SURFACE), coefficients, leg(to, surface, Hop.FROM_SURFACE));
+  }
+
+  @Override
+  public void reflected(
+      List<Endpoint> from,
+      int surface,
+      ComplexArray coefficients,
+      List<Endpoint> to,
+      FieldSink sink) {
+    List<Wavefront> sources = new ArrayList<>(from.size());
+    for (Endpoint source : from) {
+      sources.add(leg(source, surface, Hop.TO_SURFACE));
+    }
+    new FieldMatrix(surfaces.get(surface), sources, coefficients)
+        .multiply(to.size(), receiver -> leg(to.get(receiver), surface, Hop.FROM_SURFACE), sink);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.fairbeam.channel.internal.field;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Complex;
@@ -163,10 +164,11 @@ public final class SurfaceChannel {
   }
 
   /** Writes an antenna's leg and returns true, or returns false if it has none. */
-  boolean traceLeg(PlacedAntenna antenna, Hop hop, ComplexArray leg) {
+  boolean traceLeg(PlacedAntenna antenna, Hop hop, Supplier<ComplexArray> room) {
     Passage passage = passage(antenna, hop);
     double amplitude = legScale * antenna.amplitude() * passage.factor();
     if (amplitude > 0) {
+      ComplexArray leg = room.get();
       KERNELS.leg(grid, panel.toLocal(antenna.position()), amplitude, leg);
       if (isTapered(antenna, passage.shadow())) {
         taper.apply((xM, yM) -> taperAt(antenna, passage.shadow(), xM, yM), leg);

@@ -28,7 +28,9 @@ final class Wavefront {
   private List<PlacedAntenna> antennas = List.of();
   private Complex centrePhase = Complex.ONE;
   private boolean dark = true;
-  final ComplexArray values;
+
+  /** Empty until there is light, since in a network most legs never have any. */
+  ComplexArray values = new ComplexArray(0);
 
   Wavefront(
       SurfaceChannel channel,
@@ -39,7 +41,6 @@ final class Wavefront {
     this.channel = channel;
     this.ifClear = ifClear;
     this.ifBlocked = ifBlocked;
-    this.values = new ComplexArray(channel.panel().elements());
   }
 
   /** Moves on to the same surface at another instant. */
@@ -56,7 +57,7 @@ final class Wavefront {
   private Wavefront trace(PlacedAntenna antenna) {
     if (antennas.size() != 1 || !antennas.get(0).equals(antenna)) {
       antennas = List.of(antenna);
-      dark = !channel.traceLeg(antenna, hop, values);
+      dark = !channel.traceLeg(antenna, hop, this::room);
       Vector3 centre = channel.panel().centre();
       centrePhase = Complex.delay(antenna.position().distanceTo(centre), channel.wavelengthM());
       // The two differ only in their strength, so they share a node's waves.
@@ -80,7 +81,7 @@ final class Wavefront {
     if (!antennas.equals(coherent)) {
       antennas = List.copyOf(coherent);
       dark = true;
-      values.clear();
+      room().clear();
       for (int i = 0; i < coherent.size(); i++) {
         if (i == parts.size()) {
           parts.add(new Wavefront(channel, hop, ifClear, ifBlocked));
@@ -89,6 +90,11 @@ final class Wavefront {
       }
     }
     return this;
+  }
+
+  private ComplexArray room() {
+    values = values.re.length > 0 ? values : new ComplexArray(channel.panel().elements());
+    return values;
   }
 
   private void add(Wavefront part) {

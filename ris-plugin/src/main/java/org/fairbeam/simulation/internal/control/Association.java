@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
@@ -15,6 +16,7 @@ import org.fairbeam.simulation.internal.world.Coverage;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
+import org.jspecify.annotations.Nullable;
 
 /** Attaches users to cells and apertures, and notes their handovers. All controllers share one. */
 public final class Association {
@@ -34,6 +36,11 @@ public final class Association {
   private final World world;
   private final ReportErrors errors;
   private List<UserNode> measured = List.of();
+
+  // All controllers ask at the same instants, and a network has many.
+  private long measuredNs = Long.MIN_VALUE;
+  private @Nullable List<Member> members;
+
   private final Deque<Change> fresh = new ArrayDeque<>();
 
   public Association(World world) {
@@ -43,6 +50,11 @@ public final class Association {
 
   /** Has every user that is free to choose measure the cells. */
   public void measureCells(long nowNs) {
+    if (nowNs == measuredNs) {
+      return;
+    }
+    measuredNs = nowNs;
+    members = null;
     for (UserNode user : measured) {
       if (!user.track.isPresent(Times.seconds(nowNs))) {
         user.detach();
@@ -52,12 +64,14 @@ public final class Association {
     if (!world.hasNamedCells()) {
       return;
     }
-    ActiveCells cells = world.cellsAt(nowNs);
+    Function<UserNode, Coverage.CellSurveys> surveys =
+        world.coverage.cells(world.cellsAt(nowNs), Times.seconds(nowNs));
     for (UserNode user : measured) {
       if (user.user.cell().isEmpty()) {
-        measure(user, true, world.coverage.cells(user, cells, Times.seconds(nowNs)), nowNs);
+        Coverage.CellSurveys found = surveys.apply(user);
+        measure(user, true, found.real(), nowNs);
         if (world.scenario.hasDirectPath()) {
-          Coverage.Survey direct = world.coverage.directCells(user, cells, Times.seconds(nowNs));
+          Coverage.Survey direct = found.direct();
           user.directCell.measure(
               direct.best(), direct.bestW(), direct.currentW(), nowNs, world.scenario);
         }
@@ -68,10 +82,13 @@ public final class Association {
   /** Attaches each user to a cell, and by its latest report to an aperture. */
   List<Member> attach(long nowNs) {
     measureCells(nowNs);
-    ActiveCells cells = world.cellsAt(nowNs);
-    List<Member> members = new ArrayList<>();
-    for (UserNode user : world.present(nowNs)) {
-      members.add(attach(user, world.coverage.cellOf(user, cells, Times.seconds(nowNs)), nowNs));
+    if (members == null) {
+      ActiveCells cells = world.cellsAt(nowNs);
+      List<Member> all = new ArrayList<>();
+      for (UserNode user : measured) {
+        all.add(attach(user, world.coverage.cellOf(user, cells, Times.seconds(nowNs)), nowNs));
+      }
+      members = all;
     }
     return members;
   }
@@ -105,6 +122,11 @@ public final class Association {
       user.interruptedUntilNs = nowNs + world.scenario.interruption().toNanos();
       fresh.add(new Change(nowNs, user.name, isOfCell, left, survey.best()));
     }
+  }
+
+  /** Has everyone measure again when next asked, since a host may have changed the world. */
+  public void lookAgain() {
+    measuredNs = Long.MIN_VALUE;
   }
 
   /** Hands over the changes since the last call. */

@@ -21,8 +21,8 @@ import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.simulation.internal.control.Association.Member;
-import org.fairbeam.simulation.internal.link.FieldParts;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
+import org.fairbeam.simulation.internal.link.Reception;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Environment;
@@ -159,18 +159,19 @@ final class Reports {
     Propagation truth = world.environment.truth(nowS);
     Propagation geometry = world.environment.geometry(nowS);
     Vector3 position = user.position(nowS);
-    FieldParts measured = evaluator.at(nowNs, truth).inOwnSlot(user, position);
+    double measuredW =
+        evaluator.at(nowNs, truth).inOwnSlot(user, position, world.apertures).signalW(cell);
     // Measured and expected power must belong to one instant, or motion looks like shadowing.
     Vector3 measuredAt = errors.position(position, user, member.reportNs());
     boolean isMeasured = aperture.control.knowledge().method() != Knowledge.Method.POSITIONS;
     boolean alike = isMeasured || (truth.equals(geometry) && measuredAt.equals(position));
-    FieldParts expected =
-        alike ? measured : evaluator.at(nowNs, geometry).inOwnSlot(user, measuredAt);
-    double measuredW = measured.lit().signalW(cell);
-    double expectedW = alike ? measuredW : expected.lit().signalW(cell);
+    Reception expected = evaluator.at(nowNs, alike ? truth : geometry);
+    Vector3 expectedAt = alike ? position : measuredAt;
+    double expectedW =
+        alike ? measuredW : expected.inOwnSlot(user, expectedAt, world.apertures).signalW(cell);
     double plannedW = aperture.phases.at(nowNs).plan().powerW(user.name);
     if (world.apertures.size() > 1) {
-      double aloneW = expected.sum(other -> other == aperture.index).signalW(cell);
+      double aloneW = expected.inOwnSlot(user, expectedAt, List.of(aperture)).signalW(cell);
       plannedW *= expectedW < aloneW ? expectedW / aloneW : 1;
     }
     return new Powers(measuredW, expectedW, plannedW);

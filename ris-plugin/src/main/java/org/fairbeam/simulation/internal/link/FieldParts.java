@@ -1,16 +1,21 @@
 package org.fairbeam.simulation.internal.link;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.fairbeam.channel.internal.Complex;
 
 /**
  * The field at one user, path by path, from which its power follows whichever apertures are dark
  * and however long their turns are. There is a set of paths for each of the user's points and each
- * source: the direct one, and one for each configuration that the user hears of each aperture.
+ * source: the direct one, one for all <em>steady</em> apertures together, which are never dark and
+ * have one configuration for this user, and one for each configuration of each other aperture.
  */
 public final class FieldParts {
   /** What an absent user receives. */
   static final FieldParts NONE = new FieldParts(1, 0, new double[0][]);
+
+  private static final int DIRECT = 0;
+  private static final int STEADY = 1;
 
   final int points;
   final int sources;
@@ -25,14 +30,14 @@ public final class FieldParts {
    * Makes room for the fields.
    *
    * @param planned for each aperture, the part of the time of each configuration that the user
-   *     hears, for as long as no frame is known
+   *     hears, for as long as no frame is known; empty if it is steady
    */
   public FieldParts(int points, int sources, double[][] planned) {
     this.points = points;
     this.sources = sources;
     this.planned = planned;
     firstPaths = new int[planned.length + 1];
-    firstPaths[0] = 1;
+    firstPaths[0] = STEADY + 1;
     for (int aperture = 0; aperture < planned.length; aperture++) {
       firstPaths[aperture + 1] = firstPaths[aperture] + planned[aperture].length;
     }
@@ -40,17 +45,21 @@ public final class FieldParts {
   }
 
   void setDirect(int point, int source, Complex field) {
-    set(index(point * sources + source, 0), field);
+    add(index(point * sources + source, DIRECT), field);
   }
 
-  /** Sets the field under one of the configurations heard, which count from 0. */
-  public void setReflected(int point, int source, int aperture, int heard, Complex field) {
-    set(index(point * sources + source, firstPaths[aperture] + heard), field);
+  /** Adds to the field under one of the configurations heard, which count from 0. */
+  public void addReflected(int point, int source, int aperture, int heard, Complex field) {
+    add(
+        index(
+            point * sources + source,
+            planned[aperture].length == 0 ? STEADY : firstPaths[aperture] + heard),
+        field);
   }
 
-  private void set(int index, Complex field) {
-    parts[index] = field.re();
-    parts[index + 1] = field.im();
+  private void add(int index, Complex field) {
+    parts[index] += field.re();
+    parts[index + 1] += field.im();
   }
 
   private int index(int link, int path) {
@@ -65,14 +74,14 @@ public final class FieldParts {
 
   /** Returns whether some aperture takes turns for other users. */
   boolean hearsTurns() {
-    return firstPaths[planned.length] > planned.length + 1;
+    return Arrays.stream(planned).anyMatch(shares -> shares.length > 1);
   }
 
   /** Returns the direct paths alone. */
   FieldParts direct() {
     FieldParts direct = new FieldParts(points, sources, new double[0][]);
     for (int link = 0; link < points * sources; link++) {
-      System.arraycopy(parts, index(link, 0), direct.parts, direct.index(link, 0), 2);
+      System.arraycopy(parts, index(link, DIRECT), direct.parts, direct.index(link, DIRECT), 2);
     }
     return direct;
   }
@@ -82,7 +91,7 @@ public final class FieldParts {
     return sum(aperture -> true);
   }
 
-  /** Returns the fields by the direct path and the apertures that reflect. */
+  /** Returns the fields by all paths but those of apertures that are dark. */
   public FieldSums sum(IntPredicate reflects) {
     return sum(reflects, Traffic.NONE);
   }
@@ -91,12 +100,12 @@ public final class FieldParts {
   FieldSums sum(IntPredicate reflects, Traffic traffic) {
     double[] sums = new double[3 * points * sources];
     for (int link = 0; link < points * sources; link++) {
-      sums[3 * link] = parts[index(link, 0)];
-      sums[3 * link + 1] = parts[index(link, 0) + 1];
+      sums[3 * link] = parts[index(link, DIRECT)] + parts[index(link, STEADY)];
+      sums[3 * link + 1] = parts[index(link, DIRECT) + 1] + parts[index(link, STEADY) + 1];
     }
     double[][] means = new double[planned.length][];
     for (int aperture = 0; aperture < planned.length; aperture++) {
-      if (!reflects.test(aperture)) {
+      if (planned[aperture].length == 0 || !reflects.test(aperture)) {
         continue;
       }
       if (planned[aperture].length == 1) {

@@ -3,31 +3,28 @@ package org.fairbeam.simulation.internal.link;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Airtime;
 import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
-import org.fairbeam.simulation.internal.world.Configuration;
-import org.fairbeam.simulation.internal.world.ScheduledPhases;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One instant of a run: sums the fields that reach users, under the phases in force. It holds until
  * the world is asked about another time, or changes.
  */
 public final class Reception {
-  private static final double[] ALL_THE_TIME = {1};
 
   private final LinkEvaluator evaluator;
   private final World world;
@@ -36,7 +33,6 @@ public final class Reception {
   private final Propagation propagation;
   private final ActiveCells cells;
   private final boolean lags;
-  private @Nullable Reception known;
 
   Reception(
       LinkEvaluator evaluator,
@@ -53,24 +49,9 @@ public final class Reception {
     lags = hasCsiAge && evaluator.hindsight.concerns(cells, timeNs);
   }
 
-  /** The paths of a while ago, under the phases of now: a network knows what it has set. */
-  private Reception(Reception now) {
-    evaluator = now.evaluator;
-    world = now.world;
-    timeNs = now.timeNs;
-    timeS = Times.seconds(evaluator.hindsight.thenNs(timeNs));
-    cells = evaluator.hindsight.cells(now.cells, timeNs);
-    propagation = world.environment.truth(timeS);
-    lags = false;
-  }
-
   /** Returns what every user present gets. */
   public NetworkState ofAll() {
-    List<Receiver> receivers = new ArrayList<>();
-    for (UserNode user : world.present(timeNs)) {
-      receivers.add(receiver(user, cellOf(user)));
-    }
-    return new NetworkState(evaluator, receivers);
+    return new NetworkState(evaluator, receivers(world.present(timeNs), this::cellOf));
   }
 
   /** Returns what one user gets, dead time included; nothing while it is absent. */
@@ -84,7 +65,7 @@ public final class Reception {
   LinkState alone(UserNode user, Cell cell) {
     Receiver receiver =
         user.track.isPresent(timeS)
-            ? receiver(user, cell)
+            ? receivers(List.of(user), only -> cell).get(0)
             : withoutFields(user, Cell.silent(""), Service.ABSENT);
     return paused(new NetworkState(evaluator, List.of(receiver)), user);
   }
@@ -104,34 +85,77 @@ public final class Reception {
     return world.coverage.cellOf(user, cells, timeS);
   }
 
-  private Receiver receiver(UserNode user, Cell cell) {
-    Vector3 position = user.position(timeS);
-    Service service = Service.of(world, user, timeNs);
-    FieldParts fields = fields(user, position, service::turnOf);
-    return new Receiver(
-        user.name,
-        position,
-        user.share(timeNs),
-        cell,
-        world.coverage.directCellOf(user, cells, timeS),
-        service,
-        fields,
-        lags ? knownFields(user, service) : fields,
-        sees(cell, position));
+  private List<Receiver> receivers(List<UserNode> users, Function<UserNode, Cell> cellOf) {
+    List<Service> services = new ArrayList<>();
+    List<Vector3> positions = new ArrayList<>();
+    for (UserNode user : users) {
+      services.add(Service.of(world, user, timeNs));
+      positions.add(user.position(timeS));
+    }
+    List<FieldParts> fields = inOwnSlots(survey(), users, positions, services, timeS);
+    List<FieldParts> known = lags ? knownFields(users, services) : fields;
+    List<Receiver> receivers = new ArrayList<>();
+    for (int k = 0; k < users.size(); k++) {
+      UserNode user = users.get(k);
+      Cell cell = cellOf.apply(user);
+      receivers.add(
+          new Receiver(
+              user.name,
+              positions.get(k),
+              user.share(timeNs),
+              cell,
+              world.coverage.directCellOf(user, cells, timeS),
+              services.get(k),
+              fields.get(k),
+              known.get(k),
+              sees(cell, positions.get(k))));
+    }
+    return receivers;
   }
 
-  private FieldParts knownFields(UserNode user, Service service) {
-    known = known == null ? new Reception(this) : known;
-    return known.fields(user, evaluator.hindsight.position(user, timeNs), service::turnOf);
+  /** The paths of a while ago, under the phases of now: a network knows what it has set. */
+  private List<FieldParts> knownFields(List<UserNode> users, List<Service> services) {
+    Hindsight hindsight = evaluator.hindsight;
+    double thenS = Times.seconds(hindsight.thenNs(timeNs));
+    FieldSurvey then =
+        new FieldSurvey(
+            world, timeNs, world.environment.truth(thenS), hindsight.cells(cells, timeNs));
+    return inOwnSlots(
+        then,
+        users,
+        Lists.transform(users, user -> hindsight.position(user, timeNs)),
+        services,
+        thenS);
+  }
+
+  private List<FieldParts> inOwnSlots(
+      FieldSurvey survey,
+      List<UserNode> users,
+      List<Vector3> positions,
+      List<Service> services,
+      double atS) {
+    List<FieldParts> fields = new ArrayList<>();
+    for (int k = 0; k < users.size(); k++) {
+      fields.add(survey.add(users.get(k), positions.get(k), atS, services.get(k)::turnOf));
+    }
+    survey.reflect(world.apertures);
+    return fields;
   }
 
   private boolean sees(Cell cell, Vector3 position) {
     return cell.sees(position, world.environment.fixedObstacles());
   }
 
-  /** Returns the fields that a user would get at some position, in its own slot. */
-  public FieldParts inOwnSlot(UserNode user, Vector3 position) {
-    return fields(user, position, Service.of(world, user, timeNs)::turnOf);
+  private FieldSurvey survey() {
+    return new FieldSurvey(world, timeNs, propagation, cells);
+  }
+
+  /**
+   * Returns the fields that a user would get in its own slot, directly and by way of some
+   * apertures.
+   */
+  public FieldSums inOwnSlot(UserNode user, Vector3 position, List<Aperture> apertures) {
+    return fields(user, position, Service.of(world, user, timeNs)::turnOf, apertures).lit();
   }
 
   /** Returns who sends when. That takes the users' fields only where it can depend on them. */
@@ -150,7 +174,7 @@ public final class Reception {
   /** Returns what a 0 dBi antenna gets from the strongest cell, and from the others that send. */
   public LinkState at(Vector3 position, Traffic traffic) {
     checkArgument(position.isFinite(), "a position must be finite, not %s", position);
-    FieldParts parts = fields(evaluator.probe, position, Service.PLAIN::turnOf);
+    FieldParts parts = fields(evaluator.probe, position, Service.PLAIN::turnOf, world.apertures);
     FieldSums fields = parts.sum(aperture -> true, traffic);
     Cell best =
         cells.all().stream()
@@ -176,7 +200,7 @@ public final class Reception {
             parts,
             sees(best, position));
     Supplier<LinkState.Direct> direct =
-        () -> new LinkState.Direct(parts.sum(aperture -> false).signalW(best), Double.NaN);
+        () -> new LinkState.Direct(parts.direct().lit().signalW(best), Double.NaN);
     return new LinkState(
         receiver, evaluator.band, fields.signalW(best), direct, interferenceW, 1, true, null);
   }
@@ -185,40 +209,11 @@ public final class Reception {
    * Returns the fields at a user while each aperture has the configuration of some number, or runs
    * through them all.
    */
-  FieldParts fields(UserNode user, Vector3 position, ToIntFunction<Aperture> turns) {
-    List<List<Configuration>> heard = new ArrayList<>();
-    double[][] shares = new double[world.apertures.size()][];
-    for (Aperture aperture : world.apertures) {
-      ScheduledPhases phases = aperture.phases.at(timeNs);
-      List<Configuration> all = phases.configurations();
-      int turn = phases.takesTurns() ? turns.applyAsInt(aperture) : 0;
-      heard.add(turn == Service.ANY_TURN ? all : all.subList(turn, turn + 1));
-      shares[aperture.index] =
-          turn == Service.ANY_TURN ? phases.plan().turnShares(all.size()) : ALL_THE_TIME;
-    }
-    int points = user.user.anchorOffsets().size();
-    FieldParts fields = new FieldParts(points, cells.sources(), shares);
-    for (int point = 0; point < points; point++) {
-      Endpoint to = user.point(point, position, timeS);
-      int source = 0;
-      for (Cell cell : cells.all()) {
-        for (Endpoint from : cell.sources()) {
-          fields.setDirect(point, source, propagation.direct(from, to));
-          for (Aperture aperture : world.apertures) {
-            List<Configuration> own = heard.get(aperture.index);
-            for (int i = 0; i < own.size(); i++) {
-              fields.setReflected(
-                  point,
-                  source,
-                  aperture.index,
-                  i,
-                  aperture.field(propagation, from, own.get(i), to));
-            }
-          }
-          source++;
-        }
-      }
-    }
+  FieldParts fields(
+      UserNode user, Vector3 position, ToIntFunction<Aperture> turns, List<Aperture> apertures) {
+    FieldSurvey survey = survey();
+    FieldParts fields = survey.add(user, position, timeS, turns);
+    survey.reflect(apertures);
     return fields;
   }
 }

@@ -77,7 +77,7 @@ public final class Slots {
       }
     }
     return reception
-        .fields(user, user.position(nowS), aperture -> turns[aperture.index])
+        .fields(user, user.position(nowS), aperture -> turns[aperture.index], world.apertures)
         .sum(aperture -> !dark.get(aperture))
         .signalW(reception.cellOf(user));
   }

@@ -261,7 +261,7 @@ public final class Meter {
     if (known == null || steps > (pace.isGiven() ? 0 : 1)) {
       known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);
       pace.charge(0, 1);
-      scatters |= isTooLong && requireNonNull(atStart).stepsTo(places) > 1;
+      scatters |= isTooLong && requireNonNull(atStart).stepsTo(places) > Places.STEPS_OF_CHANGE;
     }
     measured = known.state;
   }

@@ -29,6 +29,11 @@ record Places(World world, List<Object> roles, List<Vector3> users, List<Vector3
   /** Where paths interfere, a null of 40 dB lasts about this far. */
   private static final double STEP_WAVELENGTHS = 0.001;
 
+  /**
+   * After so many steps, half a beamwidth or a fortieth of a wavelength, figures may differ much.
+   */
+  static final double STEPS_OF_CHANGE = 25;
+
   static Places at(LinkEvaluator evaluator, long timeNs) {
     World world = evaluator.world;
     List<UserNode> users = world.present(timeNs);

@@ -19,14 +19,18 @@ import org.fairbeam.simulation.internal.world.World;
  * @param instant the work of finding what all users get at one instant
  * @param updatesPerS the work of one simulated second's updates
  */
-record Workload(double instant, double updatesPerS) {
+public record Workload(double instant, double updatesPerS) {
   // For each element and user: tracing a leg, adding up a field, and a part in an update.
   private static final double LEG = 4;
-  private static final double FIELD = 1;
+  private static final double FIELD = 0.5;
   private static final double UPDATE = 15;
 
-  // For each path, for each user, and for each product of a precoder.
-  private static final double PATH = 150;
+  /** The diffuse field of a leg, for each element and each element along a side. */
+  private static final double SCATTER = 0.6;
+
+  // For each path by a surface, each direct one, each user, and each product of a precoder.
+  private static final double PATH = 20;
+  private static final double DIRECT = 250;
   private static final double USER = 1000;
   private static final double PRODUCT = 40;
 
@@ -40,7 +44,7 @@ record Workload(double instant, double updatesPerS) {
   /** A trigger may keep most periods from having an update. */
   private static final double TRIGGERED = 0.1;
 
-  static Workload at(World world, long timeNs) {
+  public static Workload at(World world, long timeNs) {
     List<UserNode> present = world.present(timeNs);
     double users = Math.max(1, present.size());
     double points =
@@ -48,12 +52,13 @@ record Workload(double instant, double updatesPerS) {
     ActiveCells cells = world.cellsAt(timeNs);
     double sources = Math.max(1, cells.sources());
     double apertures = world.apertures.size();
-    double leg = world.environment.scatters() ? 4 * LEG : LEG;
-    double instant = points * (USER + sources * PATH + shadows(world, present, sources, timeNs));
+
+    double instant = points * (USER + sources * DIRECT + shadows(world, present, sources, timeNs));
     double updatesPerS = 0;
     for (Aperture aperture : world.apertures) {
       Control control = aperture.control;
       double elements = aperture.hardware.elements();
+      double leg = LEG + (world.environment.scatters() ? SCATTER * Math.sqrt(elements) : 0);
       // Other apertures' users hear all the configurations of one that takes turns.
       double configurations =
           control.sharing() == Sharing.SPLIT || apertures == 1 ? 1 : users / apertures;
@@ -72,6 +77,11 @@ record Workload(double instant, double updatesPerS) {
       instant += users * users * sources * (world.access.precodes() ? PRODUCT : FIELD);
     }
     return new Workload(instant, updatesPerS);
+  }
+
+  /** Returns about the seconds that one control period with one sample takes. */
+  public double periodS(World world) {
+    return (instant + updatesPerS * Times.seconds(world.changes.periodNs)) / 1e9;
   }
 
   /** Returns the work for one user's obstacles. The hops of a few users stand for all. */

@@ -22,7 +22,7 @@ public final class ActiveCells {
   private List<Cell> cells = List.of();
   private int sources;
   private List<TransmitterNode> lastNodes = List.of();
-  private List<Vector3> lastPositions = List.of();
+  private List<PlacedAntenna> lastCentres = List.of();
 
   public ActiveCells(Scenario scenario) {
     access = AccessScheme.of(scenario.access());
@@ -33,16 +33,22 @@ public final class ActiveCells {
   void forget() {
     pool.clear();
     lastNodes = List.of();
+    lastCentres = List.of();
     cells = List.of();
+    sources = 0;
   }
 
-  /** Puts these transmitters at these positions. It keeps both lists. */
+  /** Puts these transmitters at these positions. It keeps the list of nodes. */
   public ActiveCells set(List<TransmitterNode> nodes, List<Vector3> positions, double timeS) {
-    if (isAsItWas(nodes, positions)) {
+    List<PlacedAntenna> centres = new ArrayList<>(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      centres.add(nodes.get(i).antennaAt(positions.get(i), timeS));
+    }
+    if (nodes.equals(lastNodes) && centres.equals(lastCentres)) {
       return this;
     }
     lastNodes = nodes;
-    lastPositions = positions;
+    lastCentres = centres;
     Map<String, List<List<PlacedAntenna>>> byCell = new LinkedHashMap<>();
     for (int i = 0; i < nodes.size(); i++) {
       byCell
@@ -53,15 +59,6 @@ public final class ActiveCells {
     sources = 0;
     byCell.forEach((name, transmitters) -> cells.add(cell(name, transmitters)));
     return this;
-  }
-
-  /** An antenna on a mount may turn while it stays in place. */
-  private boolean isAsItWas(List<TransmitterNode> nodes, List<Vector3> positions) {
-    boolean same = !nodes.isEmpty() && nodes.equals(lastNodes);
-    for (int i = 0; same && i < nodes.size(); i++) {
-      same = nodes.get(i).mount == null && positions.get(i).distanceTo(lastPositions.get(i)) == 0;
-    }
-    return same;
   }
 
   private Cell cell(String name, List<List<PlacedAntenna>> transmitters) {

@@ -21,6 +21,9 @@ public final class Aperture {
   public final PhaseQueue phases;
   public final Overhead overhead;
 
+  /** Whether its switches take time, in which it reflects nothing. */
+  public final boolean mayBeDark;
+
   /**
    * The leader comes first among the surfaces, unless it is disabled and only lends its control.
    */
@@ -32,6 +35,7 @@ public final class Aperture {
     hardware = new Elements(surfaces);
     phases = new PhaseQueue(control, hardware);
     overhead = new Overhead(control, phases);
+    mayBeDark = !control.deadTime().isZero();
   }
 
   /** Returns the field by way of all its surfaces, under one configuration. */

@@ -3,6 +3,7 @@ package org.fairbeam.simulation.internal.world;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.fairbeam.channel.Decibels;
@@ -34,6 +35,26 @@ public final class Coverage {
    * @param fixed phases that never change; {@code focused} is then a factor on their true pattern
    */
   private record Focus(double focused, double scattered, @Nullable Supplier<Configuration> fixed) {}
+
+  /** From a cell to a user, with the two hops' gains by way of any surface. */
+  private record Route(
+      Cell cell,
+      ToDoubleFunction<SurfaceNode> lightW,
+      UserNode user,
+      Vector3 position,
+      ToDoubleFunction<SurfaceNode> gain,
+      double timeS) {
+    /** Returns the power with all of a surface's elements ideal and in phase. */
+    double idealW(SurfaceNode surface) {
+      double out = gain.applyAsDouble(surface);
+      return out == 0
+          ? 0
+          : (double) surface.elements() * surface.elements() * out * lightW.applyAsDouble(surface);
+    }
+  }
+
+  /** What a user finds of the cells, and would find in the same scene without surfaces. */
+  public record CellSurveys(Survey real, Survey direct) {}
 
   private final World world;
   private final List<Focus> focuses;
@@ -78,42 +99,59 @@ public final class Coverage {
     return new Focus(focused, Math.max(0, hardware.meanPower - focused), null);
   }
 
-  /** Returns the power with all of a surface's elements ideal and in phase. */
-  private double idealW(
-      SurfaceNode surface, Cell cell, UserNode user, Vector3 position, double timeS) {
+  /** Returns the gain between each surface and a user, at the user's best point. */
+  private ToDoubleFunction<SurfaceNode> gains(UserNode user, Vector3 position, double timeS) {
     Propagation geometry = world.environment.geometry(timeS);
-    double gain = 0;
-    for (Vector3 offset : user.user.anchorOffsets()) {
-      PlacedAntenna antenna = user.antennaAt(position.plus(offset), timeS);
-      gain = Math.max(gain, geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index()));
+    return surface -> {
+      double gain = 0;
+      for (Vector3 offset : user.user.anchorOffsets()) {
+        PlacedAntenna antenna = user.antennaAt(position.plus(offset), timeS);
+        gain = Math.max(gain, geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index()));
+      }
+      return gain;
+    };
+  }
+
+  /** Returns the power that a cell puts on an element of each surface. */
+  private ToDoubleFunction<SurfaceNode> light(Cell cell, double timeS) {
+    Propagation geometry = world.environment.geometry(timeS);
+    return surface -> cell.elementGainW(geometry, surface.index(), world.scenario.wavelengthM());
+  }
+
+  /** Returns the same function from a table, for values that are asked for many times. */
+  private ToDoubleFunction<SurfaceNode> tabled(ToDoubleFunction<SurfaceNode> function) {
+    double[] table = new double[world.scenario.surfaces().size()];
+    for (Aperture aperture : world.apertures) {
+      aperture.surfaces.forEach(
+          surface -> table[surface.index()] = function.applyAsDouble(surface));
     }
-    return gain == 0
-        ? 0
-        : (double) surface.elements()
-            * surface.elements()
-            * gain
-            * cell.elementGainW(geometry, surface.index(), world.scenario.wavelengthM());
+    return surface -> table[surface.index()];
+  }
+
+  private Route route(Cell cell, UserNode user, Vector3 position, double timeS) {
+    return new Route(cell, light(cell, timeS), user, position, gains(user, position, timeS), timeS);
   }
 
   /** Returns the far-field estimate of the power with all elements in phase at one user. */
   public double peakPowerW(
       Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
     return powerW(
-        new Focus(aperture.hardware.strongest, 0, null), aperture, cell, user, position, timeS);
+        new Focus(aperture.hardware.strongest, 0, null),
+        aperture,
+        route(cell, user, position, timeS));
   }
 
-  private double powerW(
-      Focus focus, Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
+  private double powerW(Focus focus, Aperture aperture, Route route) {
     double amplitude = 0;
     double beamW = 0;
     double scatteredW = 0;
     for (SurfaceNode surface : aperture.surfaces) {
-      beamW = idealW(surface, cell, user, position, timeS);
+      beamW = route.idealW(surface);
       amplitude += Math.sqrt(beamW);
       scatteredW += beamW / surface.elements();
     }
     if (focus.fixed != null && amplitude > 0) {
-      beamW = patternW(focus.fixed.get(), aperture, cell, user, position, timeS);
+      beamW = patternW(focus.fixed.get(), aperture, route);
     } else if (aperture.surfaces.size() > 1) {
       beamW = amplitude * amplitude;
     }
@@ -121,27 +159,21 @@ public final class Coverage {
   }
 
   /** Returns the power in line of sight under one configuration. It costs a channel row. */
-  private double patternW(
-      Configuration phases,
-      Aperture aperture,
-      Cell cell,
-      UserNode user,
-      Vector3 position,
-      double timeS) {
-    Propagation geometry = world.environment.geometry(timeS);
-    List<Vector3> offsets = user.user.anchorOffsets();
-    probe.set(user.antennaAt(position.plus(offsets.get(offsets.size() / 2)), timeS));
+  private double patternW(Configuration phases, Aperture aperture, Route route) {
+    Propagation geometry = world.environment.geometry(route.timeS);
+    List<Vector3> offsets = route.user.user.anchorOffsets();
+    probe.set(
+        route.user.antennaAt(route.position.plus(offsets.get(offsets.size() / 2)), route.timeS));
     double powerW = 0;
-    for (Endpoint from : cell.sources()) {
+    for (Endpoint from : route.cell.sources()) {
       powerW += aperture.field(geometry, from, phases, probe).power();
     }
     return powerW;
   }
 
   /** Returns the mean power that an aperture would give a user that had it to itself. */
-  private double offerW(
-      Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
-    return powerW(focuses.get(aperture.index), aperture, cell, user, position, timeS);
+  private double offerW(Aperture aperture, Route route) {
+    return powerW(focuses.get(aperture.index), aperture, route);
   }
 
   /** Returns the apertures that may serve a user; none if its own is disabled. */
@@ -153,10 +185,14 @@ public final class Coverage {
   /** Compares the apertures that may serve a user by what they offer it. */
   public Survey apertures(
       UserNode user, Cell cell, Vector3 position, double reportS, double timeS) {
+    List<Aperture> all = candidates(user);
     return survey(
-        candidates(user),
+        all,
         a -> a.name,
-        a -> offerW(a, cell, user, carried(a, position, reportS, timeS), timeS),
+        i ->
+            offerW(
+                all.get(i),
+                route(cell, user, carried(all.get(i), position, reportS, timeS), timeS)),
         user.aperture);
   }
 
@@ -170,42 +206,48 @@ public final class Coverage {
     return world.environment.pose(leader, nowS).toWorld(atRest);
   }
 
-  /** Compares the cells by their direct power as measured, plus the best aperture's offer. */
-  public Survey cells(UserNode user, ActiveCells cells, double timeS) {
-    Vector3 position = user.position(timeS);
-    Endpoint to = user.point(user.user.anchorOffsets().size() / 2, position, timeS);
-    Propagation truth = world.environment.truth(timeS);
-    return survey(
-        cells.all(),
-        Cell::name,
-        cell -> {
-          double powerW = apertures(user, cell, position, timeS, timeS).bestW;
-          for (Endpoint from : cell.sources()) {
-            powerW += truth.direct(from, to).power();
-          }
-          return powerW;
-        },
-        user.cell);
-  }
-
-  /** Compares the cells as the user would in the same scene without surfaces. */
-  public Survey directCells(UserNode user, ActiveCells cells, double timeS) {
-    Endpoint to = user.point(user.user.anchorOffsets().size() / 2, user.position(timeS), timeS);
-    Propagation truth = world.environment.truth(timeS);
-    return survey(
-        cells.all(),
-        Cell::name,
-        cell -> cell.sources().stream().mapToDouble(from -> truth.direct(from, to).power()).sum(),
-        user.directCell);
+  /**
+   * Returns how users compare the cells at one instant: by their direct power as measured, plus the
+   * best aperture's offer. Each hop is worked out once, however many routes it is part of.
+   */
+  public Function<UserNode, CellSurveys> cells(ActiveCells cells, double timeS) {
+    List<Cell> all = cells.all();
+    List<ToDoubleFunction<SurfaceNode>> lights =
+        all.stream().map(cell -> tabled(light(cell, timeS))).toList();
+    return user -> {
+      Vector3 position = user.position(timeS);
+      ToDoubleFunction<SurfaceNode> gains = tabled(gains(user, position, timeS));
+      List<Aperture> useful =
+          candidates(user).stream()
+              .filter(a -> a.surfaces.stream().anyMatch(s -> gains.applyAsDouble(s) > 0))
+              .toList();
+      Endpoint to = user.point(user.user.anchorOffsets().size() / 2, position, timeS);
+      Propagation truth = world.environment.truth(timeS);
+      double[] directW = new double[all.size()];
+      double[] bestW = new double[all.size()];
+      for (int c = 0; c < all.size(); c++) {
+        Route route = new Route(all.get(c), lights.get(c), user, position, gains, timeS);
+        for (Aperture aperture : useful) {
+          bestW[c] = Math.max(bestW[c], offerW(aperture, route));
+        }
+        for (Endpoint from : all.get(c).sources()) {
+          directW[c] += truth.direct(from, to).power();
+        }
+      }
+      return new CellSurveys(
+          survey(all, Cell::name, c -> bestW[c] + directW[c], user.cell),
+          survey(all, Cell::name, c -> directW[c], user.directCell));
+    };
   }
 
   private static <T> Survey survey(
-      List<T> all, Function<T, String> name, ToDoubleFunction<T> powerW, Attachment attachment) {
+      List<T> all, Function<T, String> name, IntToDoubleFunction powerW, Attachment attachment) {
     String best = "";
     double bestW = -1;
     double currentW = 0;
-    for (T each : all) {
-      double eachW = powerW.applyAsDouble(each);
+    for (int i = 0; i < all.size(); i++) {
+      T each = all.get(i);
+      double eachW = powerW.applyAsDouble(i);
       if (eachW > bestW) {
         best = name.apply(each);
         bestW = eachW;
@@ -220,13 +262,13 @@ public final class Coverage {
    * strongest.
    */
   public Cell cellOf(UserNode user, ActiveCells cells, double timeS) {
-    return cellOf(user, user.cell, cells, () -> cells(user, cells, timeS));
+    return cellOf(user, user.cell, cells, () -> cells(cells, timeS).apply(user).real);
   }
 
   /** Returns the cell that a user would have in the same scene without surfaces. */
   public Cell directCellOf(UserNode user, ActiveCells cells, double timeS) {
     return world.scenario.hasDirectPath()
-        ? cellOf(user, user.directCell, cells, () -> directCells(user, cells, timeS))
+        ? cellOf(user, user.directCell, cells, () -> cells(cells, timeS).apply(user).direct)
         : Cell.silent("");
   }
 

@@ -38,7 +38,7 @@ class TaperedLegTest {
   private static double[] gains(
       Panel panel, double exponent, Medium medium, PlacedAntenna antenna) {
     ComplexArray leg = new ComplexArray(panel.elements());
-    new SurfaceChannel(panel, exponent, 0, medium).traceLeg(antenna, Hop.TO_SURFACE, leg);
+    new SurfaceChannel(panel, exponent, 0, medium).traceLeg(antenna, Hop.TO_SURFACE, () -> leg);
     double[] gains = new double[panel.elements()];
     for (int n = 0; n < gains.length; n++) {
       double rangeM = panel.element(n).distanceTo(antenna.position());
