@@ -67,9 +67,7 @@ final class ArrayFile {
     if (head.startsWith(NpyReader.MAGIC)) {
       return List.of(NpyReader.list(path));
     }
-    // MATLAB puts a header of 512 bytes before the HDF5 data.
-    String hdf5 = "\u0089HDF";
-    if (head.startsWith(hdf5) || head.startsWith(hdf5, 512) || head.startsWith("MATLAB 7.3")) {
+    if (head.startsWith("MATLAB 7.3") || Hdf5Reader.isHdf5(path)) {
       return Hdf5Reader.list(path, head.startsWith("MATLAB"));
     }
     if (head.startsWith("MATLAB") || head.startsWith("\1IM", 125) || name.endsWith(".mat")) {

@@ -5,8 +5,6 @@ import static com.google.common.base.Preconditions.checkState;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
@@ -14,20 +12,14 @@ import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.nio.ByteBuffer;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.fairbeam.io.internal.yaml.Spelling;
+import org.fairbeam.io.internal.hdf5.StoredBytes;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of an HDF5 data set: real ones, or pairs as MATLAB and h5py store complex ones. */
 final class Hdf5Numbers {
   /** Deflate packs at most 1,032 bytes into one. */
   private static final int BEST_COMPRESSION = 1100;
-
-  private static final int LZF = 32_000;
-
-  /** Deflate, shuffle, the Fletcher checksum and LZF. */
-  private static final Set<Integer> FILTERS = Set.of(1, 2, 3, LZF);
 
   final RawNumbers raw;
   private final boolean complex;
@@ -37,12 +29,15 @@ final class Hdf5Numbers {
 
   Hdf5Numbers(Dataset dataset, long fileBytes) {
     checkState(isNumeric(dataset));
-    DataType type = dataset.getDataType();
-    complex = dataset.isCompound();
+    DataType type = StoredBytes.type(dataset);
+    complex = type instanceof CompoundDataType;
     CompoundDataMember part =
         type instanceof CompoundDataType pair ? part(pair, "r|re|real") : null;
     real = part == null || part.getOffset() == 0 ? 0 : 1;
     type = part == null ? type : part.getDataType();
+    checkArgument(
+        isPlain(type),
+        "numbers with their own layout of bits, such as bfloat16 and long double, are not read; save the array as float32 or float64");
     char kind = type instanceof FixedPoint whole ? (whole.isSigned() ? 'i' : 'u') : 'f';
     raw =
         new RawNumbers(
@@ -52,8 +47,8 @@ final class Hdf5Numbers {
   }
 
   static boolean isNumeric(Dataset dataset) {
-    if (!(dataset.getDataType() instanceof CompoundDataType pair)) {
-      return isReal(dataset.getDataType());
+    if (!(StoredBytes.type(dataset) instanceof CompoundDataType pair)) {
+      return isReal(StoredBytes.type(dataset));
     }
     CompoundDataMember re = part(pair, "r|re|real");
     CompoundDataMember im = part(pair, "i|im|imag");
@@ -74,40 +69,36 @@ final class Hdf5Numbers {
 
   private static boolean isReal(DataType type) {
     int width = type.getSize();
-    return (type instanceof FixedPoint && width == 1)
-        || ((type instanceof FixedPoint || type instanceof FloatingPoint)
-            && (width == 2 || width == 4 || width == 8));
+    return type instanceof FloatingPoint
+        || (type instanceof FixedPoint && Integer.bitCount(width) == 1 && width <= Long.BYTES);
   }
 
-  /**
-   * Reads a data set, once its sizes are seen to fit the file: the library allocates what they say.
-   */
+  /** HDF5 lets a type place its bits freely. */
+  private static boolean isPlain(DataType type) {
+    int bits = Byte.SIZE * type.getSize();
+    return type instanceof FloatingPoint real
+        ? real.getBitPrecision() == bits
+            && (bits == 16 || bits == 32 || bits == 64)
+            && real.getExponentSize() == (bits == 16 ? 5 : bits == 32 ? 8 : 11)
+        : ((FixedPoint) type).getBitPrecision() == bits;
+  }
+
+  /** Reads a data set, once its sizes are seen to fit the file and the heap. */
   static ByteBuffer bytes(Dataset dataset, long fileBytes) {
     long size = size(dataset, dataset.getDimensions());
-    String unwritten =
-        "an array claims more data than the file holds; save it again, with every entry written";
-    checkArgument(size <= fileBytes * BEST_COMPRESSION && !dataset.isEmpty(), unwritten);
-    if (dataset instanceof ChunkedDataset chunked) {
-      long chunk = size(dataset, chunked.getChunkDimensions());
-      long most = Math.min(fileBytes, dataset.getStorageInBytes()) * BEST_COMPRESSION;
-      checkArgument(size <= most && chunk <= most, unwritten);
-      ChannelLimits.buffer(size + chunk);
-      for (PipelineFilterWithData filter : dataset.getFilters()) {
-        checkArgument(
-            FILTERS.contains(filter.getId()),
-            "the compression %s is not read; save the array with gzip",
-            Spelling.quote(filter.getName()));
-        checkState(filter.getId() != LZF || filter.getFilterData()[2] == chunk);
-      }
-    }
-    ByteBuffer data = ((DatasetBase) dataset).getDataBuffer().slice();
-    checkState(data.limit() >= size);
-    return data.limit((int) size);
+    long chunk =
+        dataset instanceof ChunkedDataset chunked ? size(dataset, chunked.getChunkDimensions()) : 1;
+    checkState(chunk > 0);
+    checkArgument(
+        Math.max(size, chunk) <= fileBytes * BEST_COMPRESSION,
+        "an array claims more data than the file holds; save it again, with every entry written");
+    ChannelLimits.buffer(size + chunk);
+    return StoredBytes.read(dataset, (int) size, (int) chunk);
   }
 
   private static long size(Dataset dataset, int[] lengths) {
     return ChannelLimits.entries(
-        IntStream.concat(IntStream.of(lengths), IntStream.of(dataset.getDataType().getSize()))
+        IntStream.concat(IntStream.of(lengths), IntStream.of(StoredBytes.type(dataset).getSize()))
             .mapToLong(Integer::toUnsignedLong)
             .toArray());
   }

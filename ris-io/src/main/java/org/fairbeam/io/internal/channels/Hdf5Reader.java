@@ -1,7 +1,9 @@
 package org.fairbeam.io.internal.channels;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.Throwables;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import io.jhdf.HdfFile;
@@ -9,12 +11,15 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +30,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.fairbeam.io.internal.hdf5.StoredBytes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Hdf5Reader {
   private static final String CLASS = "MATLAB_class";
+  private static final String SIGNATURE = "\u0089HDF";
+  private static final int LEAST_USER_BLOCK = 512;
 
   private final boolean matlab;
   private final long fileBytes;
@@ -44,6 +52,20 @@ final class Hdf5Reader {
   private Hdf5Reader(boolean matlab, long fileBytes) {
     this.matlab = matlab;
     this.fileBytes = fileBytes;
+  }
+
+  /** Returns whether a file has the signature: at its start, or after a user block of 2^n bytes. */
+  static boolean isHdf5(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      for (long at = 0; at < channel.size(); at = Math.max(2 * at, LEAST_USER_BLOCK)) {
+        ByteBuffer start = ByteBuffer.allocate(SIGNATURE.length());
+        channel.read(start, at);
+        if (new String(start.array(), ISO_8859_1).equals(SIGNATURE)) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /**
@@ -77,6 +99,13 @@ final class Hdf5Reader {
     } catch (RuntimeException | StackOverflowError e) {
       if (e instanceof IllegalArgumentException ours && isOurs(ours)) {
         throw ours;
+      }
+      Throwable cause = Throwables.getRootCause(e);
+      if (cause instanceof UnsupportedHdfException) {
+        throw new IllegalArgumentException(
+            "the file uses a part of HDF5 that is not read (%s); save the array by itself, with h5py's defaults or in NumPy's format"
+                .formatted(cause.getMessage()),
+            e);
       }
       throw new IllegalArgumentException(
           "the HDF5 data (MAT version 7.3) is damaged, truncated or of a kind that is not read; save it again, in MATLAB with '-v7'",
@@ -163,7 +192,8 @@ final class Hdf5Reader {
       ArrayName name, long[] shape, Dataset data, Function<Hdf5Numbers, ComplexArray> arrange) {
     StoredArray.Loader loader =
         () -> guarded(() -> arrange.apply(new Hdf5Numbers(data, fileBytes)));
-    arrays.add(new StoredArray(name, shape, data.isCompound(), loader));
+    arrays.add(
+        new StoredArray(name, shape, StoredBytes.type(data) instanceof CompoundDataType, loader));
   }
 
   /** Returns an attribute's one value; another size is not read, since it may be any. */

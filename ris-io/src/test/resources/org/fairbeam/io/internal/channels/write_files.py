@@ -86,3 +86,22 @@ with h5py.File("h5py.h5", "w", libver=("v110", "v110")) as file:
     file.create_dataset("unwritten", (1000, 2000), "c16", chunks=(250, 250), compression="gzip")[0, 0] = 1
     file["link"] = h5py.ExternalLink("v73.mat", "/H")
 np.savez_compressed("numpy.npz", H=np.asfortranarray(TRIALS), N=3, note="text", options=np.array({"a": 1}))
+
+GROWTH = {"first": (None, 3, 4), "middle": (2, None, 4), "last": (2, 3, None), "two": (None, 3, None),
+          "room": (2, 7, 9)}
+for version in ("earliest", "latest"):
+    with h5py.File(f"{version}.h5", "w", libver=version, userblock_size=1024) as file:
+        for name, largest in GROWTH.items():
+            file.create_dataset(name, data=TRIALS, chunks=(1, 2, 3), maxshape=largest)
+        # LZF skips a chunk that it cannot shrink.
+        file.create_dataset("skipped", data=TRIALS.astype("c8"), chunks=(1, 1, 1), compression="lzf", fletcher32=True)
+        file["T"] = np.dtype("c16")
+        file.create_dataset("named", data=TRIALS, dtype=file["T"])
+        file.create_dataset("scaled", data=G.real, scaleoffset=3)
+        file["long_double"] = G.real.astype("g")
+        # A few written chunks, in every kind of block and page of an index.
+        for name, largest in {"fixed": (1, 3000), "extensible": (1, None)}.items():
+            gaps = file.create_dataset(name, (1, largest[1] or 140_000), "i4", chunks=(1, 1),
+                                       maxshape=largest, fillvalue=-1)
+            for at in (2, 30, 300, gaps.shape[1] - 1):
+                gaps[0, at] = at
