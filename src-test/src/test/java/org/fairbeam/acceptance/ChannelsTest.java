@@ -97,12 +97,12 @@ class ChannelsTest {
     assertThat(out()).doesNotExist();
   }
 
-  @ParameterizedTest
-  @CsvSource({"two-hops.mat, -51.94", "trials.mat, -25.92"})
-  void theAdviceOfAnErrorWorks(String file, double dbm) throws IOException {
+  @Test
+  void theAdviceOfAnErrorWorks() throws IOException {
+    String file = "two-hops.mat";
     String error = attempt(FILES.resolve(file), "").err().strip();
     solve(FILES.resolve(file), error.substring(error.indexOf("as in ") + "as in ".length()));
-    assertThat(figure("objective_dbm")).isCloseTo(dbm, within(0.01));
+    assertThat(figure("objective_dbm")).isCloseTo(-51.94, within(0.01));
   }
 
   @Test
@@ -272,11 +272,12 @@ class ChannelsTest {
         "--direct Hd | 2 users x 1 antenna",
         "--incident Hr | is the array that is solved",
         "--direct gone | neither an array here nor a file",
-        "--direct @other.npz | other.npz:Hr",
+        "--direct @other.npz | other.npz:NAME",
         "--direct-axes users | needs --direct",
         "--incident G --incident-axes antennas,elements | check the order",
         "--incident G --incident-axes elements,users | has no users",
         "--incident G --axes users,elements,antennas,trials | --incident-axes elements,antennas or",
+        "--incident G --axes users,elements,paths | elements,antennas or --incident-axes elements,paths",
         "--shares 1,2,3 | give 2 numbers",
         "--phase-bits 9 | --phase-bits"
       })
@@ -284,6 +285,16 @@ class ChannelsTest {
     Outcome outcome = attempt(orthogonal(), "--variable Hr " + options);
     assertThat(outcome.err()).contains(cause);
     assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  /** The two elements' paths sum to j and 3 in the second hop, and to 2 and 1 in the first. */
+  @Test
+  void eachHopSumsItsOwnPaths() throws IOException {
+    Path second = Files.writeString(folder.resolve("second.csv"), "1j,1j,-1j\n2,0,1\n");
+    Files.writeString(folder.resolve("first.csv"), "1,1,1,-1\n1j,-1j,0,1\n");
+    solve(second, "--axes elements,paths --incident @first.csv --incident-axes elements,paths");
+    assertThat(figure("objective_dbm"))
+        .isCloseTo(30 + db(Math.pow(1 * 2 + 3 * 1, 2)), within(1e-6));
   }
 
   /** Without noise, K users of M antennas can each have an SINR of M / (K - M). */

@@ -33,7 +33,7 @@ public class ChannelOptions {
       names = "--axes",
       paramLabel = "AXES",
       description =
-          "Its axes in order, from users, elements, antennas and trials. By default users,elements.")
+          "Its axes in order, from users, elements, antennas, trials and paths, which are summed. By default users,elements.")
   @Nullable String axes;
 
   @Option(

@@ -6,7 +6,6 @@ import static org.fairbeam.io.internal.channels.ChannelAxis.ELEMENTS;
 import static org.fairbeam.io.internal.channels.ChannelAxis.TRIALS;
 import static org.fairbeam.io.internal.channels.ChannelAxis.USERS;
 
-import com.google.common.collect.Iterables;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +45,7 @@ final class ChannelArrays {
       lengths.put(axis, cascade.layout().length(axis));
     }
     incident = further("--incident", request.incident(), ELEMENTS);
+    checkHopsHaveNoTrials();
     direct = further("--direct", request.direct(), USERS);
     ChannelLimits.checkChannels(length(USERS), length(ELEMENTS), length(ANTENNAS), length(TRIALS));
     warnOfShape();
@@ -81,20 +81,22 @@ final class ChannelArrays {
     return Layout.named(array, "--axes", axes);
   }
 
+  /** Only two matrices that chain in one way are named; among more, shapes prove nothing. */
   private String howToPick(List<StoredArray> candidates) {
-    if (request.incident().name() == null) {
-      for (StoredArray second : Iterables.limit(candidates, 100)) {
-        for (StoredArray first : Iterables.limit(candidates, 100)) {
-          if (second.shape.length >= 2
-              && isFirstHop(first, second, second.shape[1])
-              && second.shape[0] <= second.shape[1]) {
-            return "pick the whole channel with --variable, or give the two hops, as in --variable %s --incident %s"
-                .formatted(second.name, first.name);
-          }
-        }
+    if (request.incident().name() != null) {
+      return "pick one with --variable";
+    }
+    for (int i = 0; i < 2 && candidates.size() == 2; i++) {
+      StoredArray second = candidates.get(i);
+      StoredArray first = candidates.get(1 - i);
+      if (second.shape.length == 2
+          && isFirstHop(first, second, second.shape[1])
+          && second.shape[0] <= second.shape[1]) {
+        return "pick the whole channel with --variable, or give the two hops, as in --variable %s --incident %s"
+            .formatted(second.name, first.name);
       }
     }
-    return "pick one with --variable";
+    return "pick one with --variable; if it is the hop from the elements, name the hop to them with --incident, and a direct path with --direct";
   }
 
   /**
@@ -107,6 +109,7 @@ final class ChannelArrays {
         && array.entries() > 0
         && !array.name.equals(second.name)
         && array.shape.length > 0
+        && array.shape.length <= 2
         && (array.shape[0] == elements || array.entries() == elements)
         && !Arrays.equals(array.shape, second.shape);
   }
@@ -142,7 +145,7 @@ final class ChannelArrays {
     ChannelAxis foreign = own == USERS ? ELEMENTS : USERS;
     checkArgument(
         !part.axes().contains(foreign),
-        "%s-axes: this path has no %s; use %s, antennas and trials",
+        "%s-axes: this path has no %s; use %s, antennas, trials and paths",
         option,
         foreign,
         own);
@@ -190,9 +193,7 @@ final class ChannelArrays {
                 () ->
                     rest.isEmpty()
                         ? file.only(
-                            List.of(),
-                            all ->
-                                "pick one, as in %s %s:%s".formatted(option, path, all.get(0).name))
+                            List.of(), all -> "pick one with %s %s:NAME".formatted(option, path))
                         : file.named(option, rest)));
       }
     }
@@ -201,9 +202,32 @@ final class ChannelArrays {
             .formatted(option, Spelling.quote(name), main.advice(name)));
   }
 
+  /** Returns whether two axes were taken for users and elements only because all others are 1. */
+  private boolean isSqueezed() {
+    return request.cascade().axes().isEmpty()
+        && cascade.layout().array().shape.length > 2
+        && cascade.layout().axes().size() == 2;
+  }
+
+  /** One user's elements x trials, in both hops, look like as many users as antennas. */
+  private void checkHopsHaveNoTrials() {
+    checkArgument(
+        !(isSqueezed()
+            && incident != null
+            && request.incident().axes().isEmpty()
+            && length(ANTENNAS) == length(USERS)),
+        "%s and the first hop have axes of the same two lengths, which may be users and elements, or elements and trials; name those of %s in order with --axes",
+        cascade.layout().array(),
+        cascade.layout().array().name);
+  }
+
   private void warnOfShape() {
     StoredArray array = cascade.layout().array();
-    if (length(USERS) > length(ELEMENTS) && request.cascade().axes().isEmpty()) {
+    if (isSqueezed()) {
+      main.warnings.add(
+          "the two long axes of %s are taken for users and elements; if one counts trials, antennas or paths, name them with --axes"
+              .formatted(array));
+    } else if (length(USERS) > length(ELEMENTS) && request.cascade().axes().isEmpty()) {
       main.warnings.add(
           "read as %s users (rows) and %s elements (columns); if it is the other way, transpose it or give --axes elements,users"
               .formatted(length(USERS), length(ELEMENTS)));

@@ -15,7 +15,10 @@ public enum ChannelAxis {
   USERS,
   ELEMENTS,
   ANTENNAS,
-  TRIALS;
+  TRIALS,
+
+  /** The paths of a ray tracer, which add up to one channel. */
+  PATHS;
 
   /** Reads names such as {@code users,elements}. */
   public static List<ChannelAxis> parse(String names) {

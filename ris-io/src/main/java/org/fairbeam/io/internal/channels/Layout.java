@@ -3,6 +3,7 @@ package org.fairbeam.io.internal.channels;
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.fairbeam.io.internal.channels.ChannelAxis.ANTENNAS;
 import static org.fairbeam.io.internal.channels.ChannelAxis.ELEMENTS;
+import static org.fairbeam.io.internal.channels.ChannelAxis.PATHS;
 import static org.fairbeam.io.internal.channels.ChannelAxis.TRIALS;
 import static org.fairbeam.io.internal.channels.ChannelAxis.USERS;
 
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -35,9 +37,9 @@ record Layout(StoredArray array, List<ChannelAxis> axes) {
     int rank = longAxes(array).length;
     checkArgument(
         rank <= 2,
-        "%s has more axes than users and elements; name them in order, from users, elements, antennas and trials, as in --axes %s",
+        "%s has more axes than users and elements; name the %s that are longer than 1 in order with --axes, from users, elements, antennas, trials (solved one by one) and paths (summed)",
         array,
-        rank == 3 ? "users,elements,trials" : "users,elements,antennas,trials");
+        rank);
     checkArgument(
         rank != 1 || array.shape.length != 2 || array.shape[1] > 1,
         "%s has one element, whose phase changes nothing; transpose it to users x elements, or give --axes elements",
@@ -113,10 +115,13 @@ record Layout(StoredArray array, List<ChannelAxis> axes) {
             fits,
             layout ->
                 layout.axes.stream()
-                    .allMatch(axis -> named.contains(axis) || known.containsKey(axis)));
+                    // Each hop has its own number of paths, or has summed them.
+                    .allMatch(
+                        axis ->
+                            (named.contains(axis) && axis != PATHS) || known.containsKey(axis)));
     checkArgument(
         !fits.isEmpty(),
-        "%s: %s does not fit the channels, which have %s; it needs the axes %s",
+        "%s: %s does not fit the channels, which have %s; it needs the axes %s, unless the channels have others than these, which --axes names",
         option,
         array,
         lengths(known),
@@ -164,17 +169,37 @@ record Layout(StoredArray array, List<ChannelAxis> axes) {
         stride.applyAsInt(USERS),
         stride.applyAsInt(ELEMENTS),
         stride.applyAsInt(ANTENNAS),
-        stride.applyAsInt(TRIALS));
+        stride.applyAsInt(TRIALS),
+        stride.applyAsInt(PATHS),
+        (int) length(PATHS));
   }
 
-  /** An array with a stride for each axis: 0 for one that it lacks, along which it repeats. */
-  record Hop(ComplexArray entries, int perUser, int perElement, int perAntenna, int perTrial) {
+  /**
+   * An array with a stride for each axis: 0 for one that it lacks, along which it repeats. Its
+   * paths are summed.
+   */
+  record Hop(
+      ComplexArray entries,
+      int perUser,
+      int perElement,
+      int perAntenna,
+      int perTrial,
+      int perPath,
+      int paths) {
     double re(int user, int element, int antenna, int trial) {
-      return entries.re.applyAsDouble(index(user, element, antenna, trial));
+      return sum(entries.re, index(user, element, antenna, trial));
     }
 
     double im(int user, int element, int antenna, int trial) {
-      return entries.im.applyAsDouble(index(user, element, antenna, trial));
+      return sum(entries.im, index(user, element, antenna, trial));
+    }
+
+    private double sum(IntToDoubleFunction part, int first) {
+      double sum = part.applyAsDouble(first);
+      for (int path = 1; path < paths; path++) {
+        sum += part.applyAsDouble(first + path * perPath);
+      }
+      return sum;
     }
 
     private int index(int user, int element, int antenna, int trial) {

@@ -138,7 +138,7 @@ class StoredArraysTest {
         "mask | no numeric array",
         "channel.note | no numeric array",
         "grid{:} | differ in shape",
-        "H | --axes users,elements,trials"
+        "H | name the 3 that are longer than 1 in order with --axes"
       })
   void listsWhatThereIsToChoose(String variable, String message) {
     // Version 7.3 keeps an empty array without its shape.
@@ -147,6 +147,38 @@ class StoredArraysTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining(message);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"earliest.h5", "latest.h5"})
+  void readsEveryLayoutOfHdf5OrNamesIt(String file) {
+    for (String variable : List.of("first", "middle", "last", "two", "room", "skipped", "named")) {
+      ChannelFile channels = read(file, variable, TRIALS);
+      IntStream.range(0, 4).forEach(t -> assertMultiple(channels.trial(t, 1), t + 1));
+    }
+    for (String variable : List.of("fixed", "extensible")) {
+      double[] row = read(file, variable, null).trial(0, 1).re[0][0];
+      double[] expected = new double[row.length];
+      Arrays.setAll(
+          expected, at -> at == 2 || at == 30 || at == 300 || at == row.length - 1 ? at : -1);
+      assertThat(Arrays.mismatch(row, expected)).isEqualTo(-1);
+    }
+    assertThatThrownBy(() -> read(file, "scaled", null)).hasMessageContaining("'scaleoffset'");
+    assertThatThrownBy(() -> read(file, "long_double", null)).hasMessageContaining("long double");
+  }
+
+  @Test
+  void noticesAChunkThatFailsItsChecksum() throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Files.readAllBytes(stored("latest.h5"))).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0; at < bytes.limit() - Double.BYTES; at++) {
+      if (bytes.getFloat(at) == 16 && bytes.getFloat(at + Float.BYTES) == -4) {
+        bytes.putFloat(at, 17);
+      }
+    }
+    Path file = Files.write(folder.resolve("damaged.h5"), bytes.array());
+    assertThatThrownBy(() -> ChannelFileTest.read(file, "skipped", TRIALS))
+        .hasMessageContaining("checksum");
   }
 
   @Test
@@ -206,6 +238,7 @@ class StoredArraysTest {
     "v73.mat, sparse",
     "v73.mat, sets{:}",
     "h5py.h5, H",
+    "latest.h5, middle",
     "numpy.npz, H"
   })
   void mutatedFilesEndInChannelsOrAMessage(String name, String variable) throws IOException {
