@@ -25,7 +25,7 @@ public final class PhaseFile {
   private static final int MAX_ROWS = 1 << 22;
 
   /** Radians may run a turn over; a table in degrees goes far beyond that. */
-  private static final double LARGEST_RAD = 4 * Math.PI;
+  static final double LARGEST_RAD = 4 * Math.PI;
 
   /** Lets a level be written with two decimals. */
   private static final double GRID_TOLERANCE_RAD = 0.0051;

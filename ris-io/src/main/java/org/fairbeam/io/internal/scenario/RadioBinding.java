@@ -142,7 +142,12 @@ final class RadioBinding {
 
   private static @Nullable ElementStates states(Value value) {
     if (value.isMapping()) {
-      return value.get("file").file(ElementStates.class, "", StateFile::read);
+      StateFile file = value.get("file").file(StateFile.class, "", StateFile::read);
+      if (file == null) {
+        return null;
+      }
+      file.doubt().ifPresent(value.get("file")::warn);
+      return file.states();
     }
     if (!value.isList()) {
       value.problem(

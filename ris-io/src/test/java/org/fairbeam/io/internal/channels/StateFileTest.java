@@ -38,11 +38,12 @@ class StateFileTest {
         "phase_deg,loss_db,remark|0,1.1,off|160,2.5,on; 3 V bias",
         "phase_deg,loss_db|0;1,1|160;2,5",
         "Cell B, measured phase and loss|# phase loss|loss phase|1,1 0|2,5 160",
+        "f (GHz),rotation angle,bit0,phase,loss|5.4,0,0,0,1.1|5.40,80,1,160,2.5",
         "phase,loss|rad,dB|0,1.1|2.7925268,2.5",
         "phase,loss|0 deg,1.1 dB|2.7925268 rad,2.5dB",
       })
   void aTableIsReadHoweverItGivesItsUnits(String text) throws IOException {
-    ElementStates states = StateFile.read(file(text));
+    ElementStates states = StateFile.read(file(text)).states();
 
     assertThat(
             new double[] {
@@ -67,6 +68,9 @@ class StateFileTest {
         "phase,loss|deg,%|0,10|160,20 # :3: '10' is not a loss in dB",
         "phase,loss|0,1|360,2 # the same phase",
         "phase,loss|0,1 # 2 to 256",
+        "theta_i (deg),phase,loss|0,0,1|0,160,2|30,10,1|30,150,2 # :4: column 'theta_i (deg)' changes",
+        "band,phase,loss|GHz,deg,dB|5.4,0,1|5.6,160,2 # column 'band' changes",
+        "phase,loss,at|0,1,5.4 GHz|0,2,5.6 GHz # column 'at' changes",
       })
   void aDoubtfulTableIsRefused(String text, String cause) throws IOException {
     Path file = file(text);
@@ -74,6 +78,22 @@ class StateFileTest {
     assertThatThrownBy(() -> StateFile.read(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "phase,loss|0.2,1|3.3,2 # like radians",
+        "phase_rad,loss|0,1|160,2 # if they are degrees",
+        "phase_deg,loss|0.2,1|3.3,2 # ''",
+        "phase,loss|0 deg,1|3 deg,2 # ''",
+        "phase,loss|0,1|160,2 # ''"
+      })
+  void phasesThatLookLikeAnotherUnitAreDoubted(String text, String doubt) throws IOException {
+    String found = StateFile.read(file(text)).doubt().orElse("");
+    assertThat(found).contains(doubt);
+    assertThat(found.isEmpty()).isEqualTo(doubt.isEmpty());
   }
 
   @Test
