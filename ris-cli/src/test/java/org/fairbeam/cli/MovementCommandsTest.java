@@ -50,11 +50,12 @@ class MovementCommandsTest {
   }
 
   @Test
-  void theOptionInAnErrorCanBePastedIntoTraceAndExport() throws IOException {
+  void theOptionThatAnErrorAsksForServesTraceAndExport() throws IOException {
     String table = file("0\t1.0\t0\t5\n50\t1.0\t10\t5\n");
     Result refused = fairbeam("trace", table);
     assertThat(refused.status).isEqualTo(2);
-    String columns = refused.err.replaceFirst("(?s).*--columns (\\S+).*", "--columns=$1");
+    assertThat(refused.err).contains("--columns time=N,node=N,x=N,y=N");
+    String columns = "--columns=time=1,node=2,x=3,y=4";
     String rate = "--time-unit=25Hz";
     String feet = "--length-unit=ft";
     assertThat(fairbeam("trace", table, columns, rate, feet, "--at=1").out)

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -218,16 +219,24 @@ public record Table(Source source, int line, char separator, List<String> titles
     return cells(row, typed ? separatorOf(row, Table::isNumber) : separator);
   }
 
-  /** Splits a row so. The blank within a date and time separates nothing if they share a title. */
+  /** Splits a row so. The blanks within a date and time separate nothing if they share a title. */
   public List<String> cells(String row, char at) {
     List<String> cells = split(row, at);
-    if (at != BLANKS || titles.isEmpty() || cells.size() <= titles.size()) {
+    if (at != BLANKS) {
+      return cells;
+    }
+    cells = joined(cells, (clock, next) -> clock.contains(":") && Words.isAmOrPm(next));
+    return joined(cells, (day, next) -> next.contains(":") && Words.isDay(day));
+  }
+
+  private List<String> joined(List<String> cells, BiPredicate<String, String> belongTogether) {
+    if (titles.isEmpty() || cells.size() <= titles.size()) {
       return cells;
     }
     List<String> joined = new ArrayList<>();
     for (String cell : cells) {
       int last = joined.size() - 1;
-      if (last >= 0 && cell.contains(":") && Words.isDay(joined.get(last))) {
+      if (last >= 0 && belongTogether.test(joined.get(last), cell)) {
         joined.set(last, joined.get(last) + " " + cell);
       } else {
         joined.add(cell);

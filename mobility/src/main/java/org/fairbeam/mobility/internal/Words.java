@@ -15,7 +15,8 @@ public final class Words {
   static final Splitter SPLITTER = Splitter.on(SPACE).omitEmptyStrings();
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
-  private static final Pattern DAY = Pattern.compile("\\d{4}[-/]\\d\\d?[-/]\\d\\d?");
+  private static final Pattern DAY = Pattern.compile("\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4}");
+  private static final Pattern AM_OR_PM = Pattern.compile("(?i)[ap]\\.?m\\.?");
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
@@ -32,9 +33,13 @@ public final class Words {
     return SPLITTER.splitToStream(line).takeWhile(word -> !word.startsWith("#"));
   }
 
-  /** Returns whether a word is a day such as 2024-05-18. */
+  /** Returns whether a word has the shape of a day, such as 2024-05-18 or 5/18/24. */
   public static boolean isDay(String word) {
-    return word.length() >= 8 && word.length() <= 10 && DAY.matcher(word).matches();
+    return DAY.matcher(word).matches();
+  }
+
+  public static boolean isAmOrPm(String word) {
+    return AM_OR_PM.matcher(word).matches();
   }
 
   /** Returns a decimal number, or NaN for all else, including Java's own forms such as "1f". */

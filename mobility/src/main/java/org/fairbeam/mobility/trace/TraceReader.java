@@ -24,6 +24,7 @@ import org.fairbeam.mobility.trace.internal.format.Part;
 import org.fairbeam.mobility.trace.internal.format.ReadOptions;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.SampledTrack;
+import org.fairbeam.mobility.trace.internal.text.DayOrder;
 import org.fairbeam.mobility.trace.internal.text.Limits;
 import org.fairbeam.mobility.trace.internal.text.Units;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +79,8 @@ public final class TraceReader {
 
   /**
    * Reads a table by these columns. The keys are among {@code time}, {@code node}, {@code x},
-   * {@code y}, {@code z}, {@code lat} and {@code lon}. Each value is a title, a number from 1, or
-   * for node and z {@code none}. Other parts are still looked for in the header.
+   * {@code y}, {@code z}, {@code lat}, {@code lon} and {@code day}. Each value is a title, a number
+   * from 1, or for node, z and day {@code none}. Other parts are still looked for in the header.
    *
    * @since 0.2.0
    */
@@ -125,6 +126,28 @@ public final class TraceReader {
   public TraceReader withLengthUnit(String unit) {
     Units.LENGTH.parse(unit);
     return new TraceReader(format, options.withUnits(options.timeUnit(), unit));
+  }
+
+  /**
+   * Says in which order a table's dates have day, month and year: {@code dd/MM/yyyy}, {@code
+   * MM/dd/yyyy} or {@code yy/MM/dd}. The marks between them need not be the file's.
+   *
+   * @since 0.3.0
+   */
+  public TraceReader withDateFormat(String dateFormat) {
+    return new TraceReader(format, options.withTimes(DayOrder.of(dateFormat), options.untilS()));
+  }
+
+  /**
+   * Lets the nodes of an ns-3 log keep their last velocity until this time of the log, instead of
+   * stopping at its last line.
+   *
+   * @since 0.3.0
+   */
+  public TraceReader withUntil(double timeS) {
+    checkArgument(
+        timeS >= 0 && timeS <= Source.MAGNITUDE, "must be from 0 to 1e15 s, not %s", timeS);
+    return new TraceReader(format, options.withTimes(options.dayOrder(), timeS));
   }
 
   /** Reads a file. Every failure, a missing file too, is a {@link TraceException}. */
@@ -180,6 +203,8 @@ public final class TraceReader {
     warnIfIdle(source, found, "columns", !options.columns().isEmpty());
     warnIfIdle(source, found, "time_unit", options.timeUnit() != null);
     warnIfIdle(source, found, "length_unit", options.lengthUnit() != null);
+    warnIfIdle(source, found, "date_format", options.dayOrder() != null);
+    warnIfIdle(source, found, "until", options.untilS() != null);
     if (recording.origin() == null && options.origin() != null) {
       source.warn(0, "the file is read as metres, so 'origin' has no effect", "");
     } else if (recording.origin() != null && saysMetres) {

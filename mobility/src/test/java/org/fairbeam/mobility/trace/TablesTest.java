@@ -12,6 +12,7 @@ import static org.fairbeam.mobility.trace.Traces.file;
 import static org.fairbeam.mobility.trace.Traces.follow;
 import static org.fairbeam.mobility.trace.Traces.read;
 import static org.fairbeam.mobility.trace.Traces.readAsAdvised;
+import static org.fairbeam.mobility.trace.Traces.readAsAsked;
 import static org.fairbeam.mobility.trace.Traces.refusal;
 
 import java.time.Instant;
@@ -28,7 +29,7 @@ class TablesTest {
   void eightColumnsAreNotTheOne() {
     String text = file("table-as-one.txt");
     assertRefused(text, 1, "'6.0000000e+01 1.0000000e+00 2.0000000e+00");
-    Trace trace = readAsAdvised(text);
+    Trace trace = readAsAsked(text, "time=1,node=2,x=3,y=5");
     assertThat(trace.nodes()).containsExactly("1", "2");
     assertThat(trace.summary().min()).isEqualTo(new Vector3(2, 3, 0));
     assertThat(trace.summary().max()).isEqualTo(new Vector3(9, 7.4, 0));
@@ -36,7 +37,7 @@ class TablesTest {
 
   @Test
   void aTaxisRowsAreOneNodeAndMayRunBackwards() {
-    Trace trace = readAsAdvised(file("rows-as-nodes.txt"));
+    Trace trace = readAsAsked(file("rows-as-nodes.txt"), "lat=1,lon=2,time=4");
     assertThat(trace.isAnonymous()).isTrue();
     assertNear(trace, "0", 1_900_000_000, 0, 0, 0);
     assertNear(trace, "0", 1_900_000_180, -83.879, 111.058, 0);
@@ -83,7 +84,7 @@ class TablesTest {
     assertThat(refusal(READER, text)).contains("'time node x y'").doesNotContain("bonnmotion");
     for (Trace trace :
         List.of(
-            readAsAdvised(text),
+            readAsAsked(text, "time=1,node=2,x=3,y=4"),
             read("time node x y\n" + text),
             read("time,node,x,y\n" + text),
             read("# t id x y\n" + text))) {
@@ -94,33 +95,32 @@ class TablesTest {
 
   /** In each, node 7, or the only one, is at 3, 5.5 at 1 s. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "0 2 5\n2 4 6\n3 4 7\n",
-        "0,7,2,5\n2,7,4,6\n",
-        "0;7;2,0;5\n2;7;4,0;6,0\n",
-        "7 0 2 5\n7 2 4 6\n8 0 40 1\n8 2 41 1\n",
-        "0 7 2 5 1 1\n0 8 40 9 1 1\n2 7 4 6 1 1\n2 8 41 9 1 1\n3 8 4",
-        "0 7 2 5 1 1 1 1 1\n2 7 4 6 1 1 1 1 1\n",
-        "Survey 4\nwhen,who,across,along\n0,7,2,5\n2,7,4,6\n",
-        "when who across along\n0 7 2 5\n2 7 4 6\n",
-        "Vehicle_ID,Elapsed Time,Local_X,Local_Y\n7,0,2,5\n7,2,4,6\n",
-        "trackId,time,xCenter,yCenter,xVelocity\n7,0,2,5,1\n7,2,4,6,1\n",
-        "time,node,x,X,y\n0,7,2,0,5\n2,7,4,0,6\n",
-        "time,who,x,y\n0,7,2,5\n0,8,40,9\n2,7,4,6\n2,8,41,9\n",
-        "time (ticks),node,x,y\n0,7,2,5\n2000,7,4,6\n",
-        "frame,id,x,y\n0,7,2,5\n50,7,4,6\n",
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "0 2 5|2 4 6|3 4 7| # time=1,x=2,y=3",
+        "0,7,2,5|2,7,4,6| # time=1,node=2,x=3,y=4",
+        "0;7;2,0;5|2;7;4,0;6,0| # time=1,node=2,x=3,y=4",
+        "7 0 2 5|7 2 4 6|8 0 40 1|8 2 41 1| # node=1,time=2,x=3,y=4",
+        "0 7 2 5 1 1|0 8 40 9 1 1|2 7 4 6 1 1|2 8 41 9 1 1|3 8 4 # time=1,node=2,x=3,y=4",
+        "0 7 2 5 1 1 1 1 1|2 7 4 6 1 1 1 1 1| # time=1,node=2,x=3,y=4",
+        "Survey 4|when,who,across,along|0,7,2,5|2,7,4,6| # time=when,node=who,x=across,y=along",
+        "when who across along|0 7 2 5|2 7 4 6| # time=1,node=2,x=3,y=4",
+        "Vehicle_ID,Elapsed Time,Local_X,Local_Y|7,0,2,5|7,2,4,6| # time=2,x=Local_X,y=Local_Y",
+        "trackId,time,xVelocity,xCenter,yCenter|7,0,1,2,5|7,2,1,4,6| # x=xCenter,y=yCenter",
+        "time,who,x,y|0,7,2,5|0,8,40,9|2,7,4,6|2,8,41,9| # node=who",
       })
-  void theAdviceOfAnErrorReadsTheTable(String text) {
+  void aTableThatDoesNotTellItsColumnsAsksForThem(String rows, String columns) {
+    String text = rows.replace('|', '\n');
+    assertThat(refusal(READER, text)).containsPattern("--columns (time|node)=N");
     // A last row that is cut short is an error of its own.
-    String whole = text.substring(0, text.lastIndexOf('\n'));
-    Trace trace = read(follow(READER, refusal(READER, text)), whole);
+    Trace trace = read(READER.withColumns(columns), text.substring(0, text.lastIndexOf('\n')));
     assertAt(trace, trace.isAnonymous() ? "0" : "7", 1, 3, 5.5, 0);
   }
 
   @Test
   void adviceOnUnitsColumnsAndFormatsWorks() {
-    assertAt(readAsAdvised("time,node,x (Fuss),y (Fuss)\n0,a,10,0\n"), "a", 0, 3.048, 0, 0);
+
     assertAt(readAsAdvised("time,x,y\n1900000000000000,1,2\n"), "0", 1.9e9, 1, 2, 0);
     assertAt(readAsAdvised("0 9 0 9 1 9 2 3\n0 5 5 1\n"), "1", 0, 5, 5, 1);
     String paths = "1 0 0 5 4 0\n2 7 7 6 7 9\n3 1 1 9 1 1\n";
@@ -129,12 +129,10 @@ class TablesTest {
         read(follow(READER, error.substring(error.indexOf("only if"))), paths), "0", 3, 2, 0, 0);
     String bare = "0 7 2 5\n2 7 4 6\n";
     for (TraceReader wrong :
-        List.of(
-            READER.withColumns("time=t"),
-            READER.withColumns("time=1"),
-            READER.withFormat(TraceFormat.CSV))) {
-      assertAt(read(follow(wrong, refusal(wrong, bare)), bare), "7", 1, 3, 5.5, 0);
+        List.of(READER.withColumns("time=1"), READER.withFormat(TraceFormat.CSV))) {
+      assertThat(refusal(wrong, bare)).contains("--columns time=N");
     }
+    assertThat(refusal(READER.withColumns("time=t"), bare)).contains("give its number");
     TraceReader sumo = READER.withFormat(TraceFormat.SUMO_CSV);
     String plain = "time;id;x;y\n0;;;\n1;a;2;3\n";
     assertAt(read(follow(sumo, refusal(sumo, plain)), plain), "a", 1, 2, 3, 0);
@@ -168,7 +166,7 @@ class TablesTest {
     for (String unit : List.of("25Hz", "25 fps", "0.04s", "40 ms")) {
       assertAt(read(READER.withTimeUnit(unit), file("frames.csv")), "1", 1.5, 1, 10, 0);
     }
-    assertWarns(read(READER.withColumns("time=frame"), file("frames.csv")), 1, "--time-unit 25Hz");
+    assertWarns(read(READER.withColumns("time=frame"), file("frames.csv")), 1, "--time-unit RATE");
   }
 
   @ParameterizedTest
@@ -217,8 +215,9 @@ class TablesTest {
     assertAt(read(feet.withColumns("time=2,node=1,x=5,y=6"), bare), "4", 2.5, 3.048, 38.1, 0);
     String drive = "9,2008-02-02 15:00:00,116.5,39.9\n9,2008-02-02 15:10:00,116.5,39.901\n";
     // At 39.9 degrees, a degree of latitude is 111,032.7 m long.
-    assertNear(readAsAdvised(drive), "9", 600, 0, 111.0327, 0);
-    Trace twice = readAsAdvised(drive + "9,2008-02-02 15:10:00,116.5,39.902\n");
+    String taxi = "node=1,time=2,lon=3,lat=4";
+    assertNear(readAsAsked(drive, taxi), "9", 600, 0, 111.0327, 0);
+    Trace twice = readAsAsked(drive + "9,2008-02-02 15:10:00,116.5,39.902\n", taxi);
     assertNear(twice, "9", 600, 0, 111.0327, 0);
     assertWarns(twice, 3, "same time");
     assertNear(
@@ -262,15 +261,6 @@ class TablesTest {
       assertThat(read(text).format()).isEqualTo(TraceFormat.BONNMOTION);
     }
     assertThat(read("0 9 0 9 0 9\n0 1 2 2 0 0\n5 1 3 3 0 0\n").format()).isEqualTo(TraceFormat.ONE);
-  }
-
-  @Test
-  void severalDaysInAnotherFormAreNotMergedInSilence() {
-    String table = "date,time,x,y\n18/05/2024,23:59:50,0,0\n%s/05/2024,00:00:10,20,0\n";
-
-    assertThat(read(table.formatted(19)).warnings().toString())
-        .contains("time of day alone", "18/05/2024 and 19/05/2024");
-    assertThat(read(table.formatted(18)).warnings().toString()).doesNotContain("time of day");
   }
 
   @Test

@@ -99,6 +99,8 @@ class TraceReaderTest {
                       "degrees-ns2.tcl")
                   .map(Traces::file),
               Stream.of(
+                  "Datum,time,p,lat,ns,lon\n5/6/24,11:59:50,PM,20.5,S,4W\n5/13/24,12:00,AM,20.6,S,4W\n",
+                  "time,x,y\n23:59:50,0,0\n00:00:10.5,4,2\n",
                   "time node x y\n(ms) (m) (m)\n0 \"a\" 0 0\n2 a 4 2\n",
                   "9,2008-02-02 15:00:00,116.5,39.9\n9,2008-02-02 15:10:00,116.5,39.901\n"))
           .toList();

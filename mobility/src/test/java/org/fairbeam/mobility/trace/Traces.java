@@ -67,6 +67,12 @@ final class Traces {
     return read(follow(READER, refusal(READER, text)), text);
   }
 
+  /** Reads a text whose refusal asks for its columns. */
+  static Trace readAsAsked(String text, String columns) {
+    assertThat(refusal(READER, text)).containsPattern("--columns (time|node)=N");
+    return read(READER.withColumns(columns), text);
+  }
+
   /** Reads a text again by doing what a warning says, which must then be gone. */
   static Trace readAsWarned(String text, String cause) {
     List<String> warnings = read(text).warnings().stream().filter(w -> w.contains(cause)).toList();

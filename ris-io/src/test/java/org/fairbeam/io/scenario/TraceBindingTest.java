@@ -156,9 +156,16 @@ class TraceBindingTest {
     Files.writeString(folder.resolve("eth.txt"), "25 1.0 10 0\n50 1.0 20 0\n");
     String eth = "{model: trace, file: eth.txt, time_unit: 25 Hz, length_unit: ft";
     String error = catchThrowable(() -> resolve(ANN, eth)).getMessage();
-    String columns = error.replaceFirst("(?s).*in a scenario, (columns: \\{.*?}).*", "$1");
+    assertThat(error).contains("columns: {time: N, node: N, x: N, y: N}");
+    String columns = "columns: {time: 1, node: 2, x: 3, y: 4}";
     assertStart(resolve(ANN, eth + ", " + columns), "1", 1, 3.048, 0);
-    for (String wrong : List.of("columns: {x: 0}", "columns: {tiem: 1}", "time_origin: soon")) {
+    for (String wrong :
+        List.of(
+            "columns: {x: 0}",
+            "columns: {tiem: 1}",
+            "time_origin: soon",
+            "date_format: soon",
+            "until: -1 s")) {
       assertThatThrownBy(() -> resolve(ANN, eth + ", " + wrong))
           .hasMessageContaining("users.b.mobility." + wrong.substring(0, wrong.indexOf(':')));
     }

@@ -81,7 +81,8 @@ users:
     mobility: {model: trace, file: either.movements, node: 0, format: bonnmotion, dimensions: 3}
   - name: named
     mobility:
-      {model: trace, file: two-nodes.csv, node: a, columns: {time: 1}, time_unit: s, length_unit: m}
+      {model: trace, file: two-nodes.csv, node: a, columns: {time: 1}, time_unit: s, length_unit: m,
+       date_format: dd/MM/yyyy, until: 1 min}
   - name: hiker
     mobility:
       {model: trace, file: degrees.csv, node: a, geographic: true, origin: {latitude: 0, longitude: 10}}

@@ -47,7 +47,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Write a scenario's movement as ns-2 statements or CSV.",
       "Users come first, then transmitters; they walk as in a run with the same seed.",
-      "With --columns, --time-unit or --length-unit, the file is a trace, and is converted."
+      "With --columns, a unit or --date-format, the file is a trace, and is converted."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -129,7 +129,7 @@ public final class ExportCommand implements Callable<Integer> {
   private Movement fromTrace() {
     if (!input.overrides.isEmpty() || file.toString().matches("(?i).*\\.(ya?ml|json)")) {
       throw new InputException(
-          "--columns, --time-unit and --length-unit are for a trace file; a scenario has them as"
+          "--columns, the units and --date-format are for a trace file; a scenario has them as"
               + " keys, as in --set users.NAME.mobility.time_unit=ms");
     }
     Trace read = table.read(TraceReader.create(), file);

@@ -32,8 +32,14 @@ public final class TableOptions {
       description = "What the trace's coordinates count: ft, km, or a length such as 0.05m.")
   @Nullable String lengthUnit;
 
+  @Option(
+      names = "--date-format",
+      paramLabel = "FORMAT",
+      description = "The order within a table's dates: dd/MM/yyyy, MM/dd/yyyy or yy/MM/dd.")
+  @Nullable String dateFormat;
+
   public boolean isUsed() {
-    return columns != null || timeUnit != null || lengthUnit != null;
+    return columns != null || timeUnit != null || lengthUnit != null || dateFormat != null;
   }
 
   /** Reads a trace with these options added to a reader's own. */
@@ -41,6 +47,7 @@ public final class TableOptions {
     TraceReader named = with(reader, "--columns", columns, TraceReader::withColumns);
     named = with(named, "--time-unit", timeUnit, TraceReader::withTimeUnit);
     named = with(named, "--length-unit", lengthUnit, TraceReader::withLengthUnit);
+    named = with(named, "--date-format", dateFormat, TraceReader::withDateFormat);
     InputFiles.check(file);
     try {
       return named.read(file);
@@ -49,7 +56,7 @@ public final class TableOptions {
     }
   }
 
-  private static TraceReader with(
+  static TraceReader with(
       TraceReader reader,
       String option,
       @Nullable String text,

@@ -55,6 +55,12 @@ public final class TraceOptions {
       description = "The date that becomes time 0, such as 2024-05-18T08:00:00Z.")
   @Nullable String timeOrigin;
 
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description = "When the run that wrote an ns-3 log stopped. Nodes keep moving until then.")
+  @Nullable String until;
+
   @Mixin TableOptions table = new TableOptions();
 
   public Trace read(Path file) {
@@ -90,7 +96,8 @@ public final class TraceOptions {
           reader.withOrigin(
               OptionValues.checked("--origin", () -> new GeoPoint(degrees[0], degrees[1])));
     }
-    return reader;
+    return TableOptions.with(
+        reader, "--until", until, (plain, time) -> plain.withUntil(Quantity.TIME.parse(time)));
   }
 
   private static double[] tuple(String option, String text, Quantity kind, String shape) {

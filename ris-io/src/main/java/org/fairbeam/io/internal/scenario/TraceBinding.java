@@ -159,9 +159,18 @@ final class TraceBinding {
     reader = columns(reader, value.get("columns"));
     reader = with(reader, value.get("time_unit"), TraceReader::withTimeUnit);
     reader = with(reader, value.get("length_unit"), TraceReader::withLengthUnit);
+    reader = with(reader, value.get("date_format"), TraceReader::withDateFormat);
+    if (value.has("until")) {
+      TraceReader before = reader;
+      double untilS = value.get("until").number();
+      reader =
+          Objects.requireNonNullElse(
+              value.get("until").attempt(() -> before.withUntil(untilS)), reader);
+    }
     // After a mistake in these, the reader would only advise what the user has tried.
     boolean mistaken =
-        Stream.of("columns", "time_unit", "length_unit").anyMatch(key -> value.get(key).failed());
+        Stream.of("columns", "time_unit", "length_unit", "date_format")
+            .anyMatch(key -> value.get(key).failed());
     if (mistaken) {
       value.get("file").text();
       return null;

@@ -164,6 +164,8 @@ public final class MobilityKeys {
             optional(
                 "time_unit", TEXT, "the format's", "Such as ms, 0.4 s, or a frame rate of 25 Hz"),
             optional("length_unit", TEXT, "the format's", "Such as ft, or a length such as 5 cm"),
+            optional("date_format", TEXT, "told from the dates", "Their order, such as dd/MM/yyyy"),
+            optional("until", TIME, "its last line", "When the run that wrote an ns-3 log stopped"),
             optional(
                 "time_origin", TEXT, "the earliest of all traces", "The date that becomes time 0"),
             optional(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.internal.Table;
 import org.fairbeam.mobility.internal.Words;
+import org.fairbeam.mobility.trace.internal.text.Stamp;
 import org.fairbeam.mobility.trace.internal.text.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ final class CsvFinder {
   /** Returns whether a cell is a number, a time or a date. */
   static boolean isData(String cell) {
     return Table.isNumber(cell)
-        || Words.isDay(cell)
+        || Stamp.parse(cell, null) != null
         || (cell.indexOf(':') > 0 && Character.isDigit(cell.charAt(0)));
   }
 

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,12 +21,12 @@ import org.fairbeam.mobility.internal.Table;
 import org.fairbeam.mobility.internal.TextFault;
 import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.text.Advice;
-import org.fairbeam.mobility.trace.internal.text.Clock;
 import org.fairbeam.mobility.trace.internal.text.Units;
 
 /** Which of a table's columns holds what: as the user says, or else as the titles do. */
 final class CsvHeader {
   private static final int LISTED_TITLES = 30;
+  private static final int TELLING_CELLS = 100;
 
   /** Titles that suggest a part, but too weakly to be read as it unasked. */
   private static final Map<Part, Pattern> HINTS =
@@ -34,6 +37,11 @@ final class CsvHeader {
           Part.LATITUDE, Pattern.compile("(?i).*(latitude.*|[-_. ]lat)"),
           Part.LONGITUDE, Pattern.compile("(?i).*(longitude.*|[-_. ](lon|lng|long))"));
 
+  /** Titles of columns that say how others are to be read. */
+  private static final Pattern QUALIFIER =
+      Pattern.compile(
+          ".*(zone|unit)s?|tz|(utc|gmt|tz)offset|dst|crs|srid|epsg|datum|ms|msec|milli(s|sec|seconds?)|nsecs?|nanosec|minutes?|hours?|(gps)?week|floor");
+
   final Table table;
   final List<List<String>> sample;
   private final List<Title> titles;
@@ -41,6 +49,9 @@ final class CsvHeader {
   private final ReadOptions options;
   private final Map<Part, String> named;
   private final Map<Part, Integer> columns = new EnumMap<>(Part.class);
+
+  /** The columns that are read, or named in a warning, without holding a part. */
+  private final Set<Integer> taken = new HashSet<>();
 
   private CsvHeader(Source source, Table table, ReadOptions options) {
     this.source = source;
@@ -107,7 +118,7 @@ final class CsvHeader {
 
   private int locate(String column) throws TextFault {
     int number = Part.index(column);
-    int width = titles.isEmpty() ? sample.get(0).size() : titles.size();
+    int width = width();
     if (number >= width) {
       throw error("there is no column %s, as the table has %s".formatted(column, width));
     }
@@ -121,11 +132,14 @@ final class CsvHeader {
           "there is no column "
               + Words.quote(column)
               + (titles.isEmpty()
-                  ? ", as the table has no header; give numbers, as in "
-                      + Part.advice(ColumnGuess.of(sample))
+                  ? ", as the table has no header; give its number from 1"
                   : "; the header has " + listTitles()));
     }
     return found.get(0);
+  }
+
+  private int width() {
+    return titles.isEmpty() ? sample.get(0).size() : titles.size();
   }
 
   private List<Integer> where(Predicate<Title> test) {
@@ -157,11 +171,12 @@ final class CsvHeader {
     for (int other : found) {
       if (other != index && titles.get(other).name().equals(title.name())) {
         throw error(
-            "columns %s and %s clash; choose one, as in %s"
+            "columns %s and %s clash; for the first use %s, and for the second %s"
                 .formatted(
                     Words.quote(title.text()),
                     Words.quote(titles.get(other).text()),
-                    advice(Map.of(part, Integer.toString(index + 1)))));
+                    advice(Map.of(part, Integer.toString(index + 1))),
+                    advice(Map.of(part, Integer.toString(other + 1)))));
       }
     }
   }
@@ -212,17 +227,20 @@ final class CsvHeader {
                     .formatted(String.join(" or ", keys))
                 : "the header has no column %s, only %s"
                     .formatted(String.join(" or ", keys), listTitles()))
-            + "; name the columns by title or number, as in "
-            + (guess.isEmpty() ? Part.advice(ColumnGuess.of(sample)) : advice(guess)));
+            + "; "
+            + (guess.isEmpty()
+                ? Part.question()
+                : "if the titles mean what they seem to, use " + advice(guess)));
   }
 
-  /** Returns a likely column for each of these parts, or nothing if one has none. */
+  /** Returns the one likely column for each of these parts, or nothing if one has not just one. */
   private Map<Part, String> hinted(List<Part> parts) {
     Map<Part, String> guess = new EnumMap<>(Part.class);
     for (Part part : parts) {
       Pattern hint = requireNonNull(HINTS.get(part));
       List<Integer> found = where(t -> t.text().length() < 80 && hint.matcher(t.text()).matches());
-      if (found.isEmpty()) {
+      found = found.stream().filter(i -> !columns.containsValue(i)).toList();
+      if (found.size() != 1) {
         return Map.of();
       }
       guess.put(part, word(found.get(0)));
@@ -275,8 +293,8 @@ final class CsvHeader {
     Double scale = unit.isEmpty() ? Double.valueOf(1) : kind.find(unit);
     if (kind == Units.TIME && title(part).countsFrames() && kind.find(unit) == null) {
       String cause =
-          "column %s counts frames; give their rate, as in %s"
-              .formatted(label(part), Advice.set("time_unit", "25Hz"));
+          "column %s counts frames; give their rate, in the form 25Hz, with %s"
+              .formatted(label(part), Advice.set("time_unit", "RATE"));
       if (!named.containsKey(part)) {
         throw error(cause);
       }
@@ -296,8 +314,11 @@ final class CsvHeader {
                   label(part),
                   scale == null ? "is unknown" : "contradicts its title",
                   switch (kind) {
-                    case TIME -> "give it, as in " + Advice.set("time_unit", "ms");
-                    case LENGTH -> "give it, as in " + Advice.set("length_unit", "0.3048m");
+                    case TIME ->
+                        "give it, in the form ms or 0.4s, with " + Advice.set("time_unit", "UNIT");
+                    case LENGTH ->
+                        "give it, in the form ft or 0.05m, with "
+                            + Advice.set("length_unit", "UNIT");
                     case ANGLE -> "write deg or rad";
                   }));
     }
@@ -324,35 +345,68 @@ final class CsvHeader {
 
   /** Returns how messages call a part's column. */
   String label(Part part) {
-    String text = title(part).text();
-    return text.isEmpty() ? Integer.toString(index(part) + 1) : Words.quote(text);
+    return label(index(part));
   }
 
-  /** Returns the column that gives the days of a time column with clock times, or -1. */
-  int dayColumn() {
-    return titledAsDays().filter(i -> holdDayAndClock(i, index(Part.TIME))).findFirst().orElse(-1);
+  String label(int column) {
+    String text = Table.cell(table.titles(), column);
+    return text.isEmpty() ? Integer.toString(column + 1) : Words.quote(text);
   }
 
-  /** Returns the columns whose titles speak of days, in whatever form those are written. */
-  Stream<Integer> titledAsDays() {
-    return where(title -> title.name().equals("date") || title.name().equals("day")).stream()
-        .filter(i -> !columns.containsValue(i));
+  /** Returns a column's title in lower case, without unit and punctuation. */
+  String name(int column) {
+    return column < titles.size() ? titles.get(column).name() : "";
   }
 
-  private boolean holdDayAndClock(int day, int clock) {
-    return sample.stream()
-        .filter(row -> Words.isDay(Table.cell(row, day)))
-        .map(row -> Table.cell(row, clock))
-        .anyMatch(cell -> cell.contains(":") && !Clock.isDate(cell));
+  /**
+   * Returns whether half of a column's first cells are of a kind; others may be units or titles.
+   */
+  boolean holds(int column, Predicate<String> kind) {
+    List<String> cells = cells(column).limit(TELLING_CELLS).toList();
+    return !cells.isEmpty() && 2 * cells.stream().filter(kind).count() >= cells.size();
   }
 
-  /** Returns the titles of the columns that are not read. */
-  List<String> unused() {
-    int time = index(Part.TIME);
-    int restOfTime = holdDayAndClock(time, time + 1) ? time + 1 : dayColumn();
-    return where(title -> !title.text().isEmpty()).stream()
-        .filter(i -> !columns.containsValue(i) && i != restOfTime)
-        .map(i -> titles.get(i).text())
-        .toList();
+  private Stream<String> cells(int column) {
+    return sample.stream().map(row -> Table.cell(row, column)).filter(cell -> !cell.isEmpty());
+  }
+
+  boolean varies(int column) {
+    return cells(column).distinct().count() > 1;
+  }
+
+  private IntStream free() {
+    return IntStream.range(0, width()).filter(i -> !columns.containsValue(i) && !taken.contains(i));
+  }
+
+  /** Returns the first column that is not read yet and passes a test, or -1. */
+  int firstFree(IntPredicate test) {
+    return free().filter(test).findFirst().orElse(-1);
+  }
+
+  /** Notes that a column is accounted for, and returns it. */
+  int take(int column) {
+    taken.add(column);
+    return column;
+  }
+
+  /** Lists the columns that are not read, apart from those that may change what is. */
+  void warnOfUnread() {
+    List<String> ignored = new ArrayList<>();
+    for (int column : free().toArray()) {
+      String title = Table.cell(table.titles(), column);
+      boolean unit = name(column).matches(".*units?");
+      if (QUALIFIER.matcher(name(column)).matches() && (unit || varies(column))) {
+        source.warn(
+            table.line(),
+            "column %s is not read, but may change what the times or positions mean; if so, work it into them"
+                .formatted(label(column)),
+            "");
+      } else if (!title.isEmpty()) {
+        ignored.add(title);
+      }
+    }
+    if (!ignored.isEmpty()) {
+      source.warn(table.line(), "ignored columns", String.join(", ", ignored));
+    }
   }
 }

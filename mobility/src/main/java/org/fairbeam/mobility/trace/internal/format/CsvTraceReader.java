@@ -3,7 +3,6 @@ package org.fairbeam.mobility.trace.internal.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,16 +17,14 @@ import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.recording.TableAdvice;
 import org.fairbeam.mobility.trace.internal.text.Advice;
-import org.fairbeam.mobility.trace.internal.text.Clock;
 import org.fairbeam.mobility.trace.internal.text.Units;
-import org.jspecify.annotations.Nullable;
 
 /** A table of samples in any order. A node is present from its first row to its last. */
 public final class CsvTraceReader {
   public static final Format FORMAT =
       new Format(
           Format.NO_SIGNATURE,
-          Set.of("columns", "time_unit", "length_unit"),
+          Set.of("columns", "time_unit", "length_unit", "date_format"),
           (source, recording, options) -> new CsvTraceReader(source, recording, options).read());
 
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z][A-Z/0]++[!?]?");
@@ -40,20 +37,12 @@ public final class CsvTraceReader {
   private final CsvHeader header;
   private final Table table;
   private final CsvNumbers numbers;
-  private final Clock clock;
-  private final int dayColumn;
-  private final int unreadDayColumn;
+  private final TableTimes times;
   private final Part east;
   private final Part north;
   private final Map<Part, Double> unitsPerSi = new EnumMap<>(Part.class);
   private List<String> unitRow = List.of();
-  private @Nullable Boolean dated;
-  private double dayStartS;
-  private boolean severalDays;
-  private boolean hasClockTimes;
-
-  /** The first two different cells in a column of days whose form cannot be read. */
-  private final Set<String> unreadDays = new LinkedHashSet<>();
+  private final Map<Part, Hemisphere> hemispheres = new EnumMap<>(Part.class);
 
   private CsvTraceReader(Source source, Recording recording, ReadOptions options)
       throws IOException {
@@ -63,42 +52,30 @@ public final class CsvTraceReader {
     this.header = CsvHeader.find(source, options);
     this.table = header.table;
     this.numbers = new CsvNumbers(source, table.separator());
-    this.clock = new Clock(source);
-    this.dayColumn = header.dayColumn();
-    this.unreadDayColumn = dayColumn < 0 ? header.titledAsDays().findFirst().orElse(-1) : -1;
+    this.times = new TableTimes(source, recording, header, options);
     this.east = header.has(Part.X) ? Part.X : Part.LONGITUDE;
     this.north = header.has(Part.X) ? Part.Y : Part.LATITUDE;
   }
 
   private void read() throws IOException {
     table.skipToRows();
-    List<String> unused = header.unused();
-    if (!unused.isEmpty()) {
-      source.warn(table.line(), "ignored columns", String.join(", ", unused));
-    }
+
     if (!table.titles().isEmpty() && !header.sample.isEmpty()) {
       unitRow = holdsUnits(header.sample.get(0)) ? header.sample.get(0) : List.of();
     }
-    boolean degrees = readUnits();
+    if (readUnits()) {
+      recording.inDegrees();
+      hemispheres.put(east, new Hemisphere(source, header, header.index(east), false));
+      hemispheres.put(north, new Hemisphere(source, header, header.index(north), true));
+    }
     for (List<String> row = table.nextOrComment(); row != null; row = table.nextOrComment()) {
       readRow(row);
     }
     numbers.finish();
-    if (degrees) {
-      recording.inDegrees();
-    }
-    // Clock times within one day keep counting from its midnight.
-    recording.datedFrom(dayColumn < 0 || severalDays ? clock.first() : null);
-    if ((hasClockTimes || Boolean.TRUE.equals(dated)) && options.timeUnit() != null) {
-      source.warn(
-          0, "'time_unit' has no effect on " + (hasClockTimes ? "clock times" : "dates"), "");
-    }
-    if (unreadDays.size() > 1) {
-      source.warn(
-          0,
-          "rows of several days are ordered by their time of day alone; write the days as 2024-05-18",
-          String.join(" and ", unreadDays));
-    }
+    boolean unitKnown =
+        options.timeUnit() != null || !header.unit(Part.TIME, aligned(unitRow)).isEmpty();
+    times.finish(unitsPerSi.getOrDefault(Part.TIME, 1.0), unitKnown);
+    header.warnOfUnread();
     recording.fromTable(advice());
   }
 
@@ -136,14 +113,11 @@ public final class CsvTraceReader {
   }
 
   private TableAdvice advice() {
-    String node = ColumnGuess.of(header.sample).get(Part.NODE);
-    boolean free =
-        node != null
-            && Stream.of(Part.values()).noneMatch(p -> header.index(p) == Part.index(node));
+
     return new TableAdvice(
         unitsPerSi.getOrDefault(Part.TIME, 1.0),
         header.advice(Map.of(Part.NODE, Part.NONE)),
-        free ? header.advice(Map.of(Part.NODE, node)) : "--columns (in a scenario, columns)",
+        header.advice(Map.of(Part.NODE, "N")),
         header.advice(
             Map.of(
                 Part.LATITUDE, header.word(header.index(east)),
@@ -159,7 +133,7 @@ public final class CsvTraceReader {
       source.warn("skipped a repeated header");
       return;
     }
-    double timeS = timeS(time, cells);
+    double timeS = times.isStamp(time) ? times.read(cells) : times.noted(number(time, Part.TIME));
     String x = cell(cells, east);
     String y = cell(cells, north);
     boolean absent = isMissing(x) && isMissing(y);
@@ -180,8 +154,8 @@ public final class CsvTraceReader {
     recording.add(
         node,
         timeS,
-        number(x, east),
-        number(y, north),
+        coordinate(x, east, cells),
+        coordinate(y, north, cells),
         isMissing(z) ? Double.NaN : number(z, Part.Z));
   }
 
@@ -219,33 +193,9 @@ public final class CsvTraceReader {
     return cells.get(index);
   }
 
-  private double timeS(String time, List<String> cells) throws TextFault {
-    // A day may have its time of day in the next column.
-    String next = Table.cell(cells, header.index(Part.TIME) + 1);
-    String cell = Words.isDay(time) && next.contains(":") ? time + " " + next : time;
-    boolean isDate = Clock.isDate(cell);
-    if (dated != null && dated != isDate) {
-      throw source.error("the time " + Words.quote(cell) + " mixes dates with other times");
-    }
-    dated = isDate;
-    if (isDate) {
-      return clock.date(cell.replace(',', '.'));
-    }
-    if (!cell.contains(":")) {
-      return number(cell, Part.TIME);
-    }
-    hasClockTimes = true;
-    String unread = Table.cell(cells, unreadDayColumn);
-    if (!unread.isEmpty() && unreadDays.size() < 2) {
-      unreadDays.add(unread);
-    }
-    // A row without a day has that of the row before.
-    String day = Table.cell(cells, dayColumn);
-    if (Words.isDay(day)) {
-      dayStartS = clock.date(day + " 00:00:00");
-      severalDays |= dayStartS != 0;
-    }
-    return dayStartS + clock.seconds(cell.replace(',', '.'));
+  private double coordinate(String cell, Part part, List<String> row) throws TextFault {
+    Hemisphere hemisphere = hemispheres.get(part);
+    return number(hemisphere == null ? cell : hemisphere.signed(cell, row), part);
   }
 
   private double number(String cell, Part part) throws TextFault {

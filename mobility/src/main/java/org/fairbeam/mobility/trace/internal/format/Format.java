@@ -11,7 +11,8 @@ import org.fairbeam.mobility.trace.internal.recording.Recording;
  * {@link GpxReader} has, and name that in a new constant of {@code TraceFormat}.
  *
  * @param signature whether the trimmed start of a file surely is of this format
- * @param options which of dimensions, columns, time_unit and length_unit have an effect on it
+ * @param options which of the keys that suit only some formats, such as columns, have an effect on
+ *     it
  */
 public record Format(Predicate<String> signature, Set<String> options, Parser parser) {
   /** For a format that {@link FormatDetector} considers only when no signature fits. */

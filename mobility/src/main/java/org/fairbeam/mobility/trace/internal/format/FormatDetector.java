@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.internal.Table;
@@ -22,6 +23,9 @@ public final class FormatDetector {
   /** No simulation lasts three years, but Unix times are longer. */
   private static final double LONGEST_S = 1e8;
 
+  private static final Pattern NMEA =
+      Pattern.compile("\\$(?:G[A-Z]|BD)(?:GGA|RMC|GLL|GNS)\"?[,;\\t]");
+
   private FormatDetector() {}
 
   public static TraceFormat detect(
@@ -33,6 +37,14 @@ public final class FormatDetector {
     }
     if (head.startsWith("PAR1") || head.indexOf('\0') >= 0) {
       throw source.error(0, "the file is not text; of compressed files, only gzip is read");
+    }
+    // A table or a GPX file may quote the sentences that it was made from.
+    if (NMEA.matcher(head).find()
+        && !head.startsWith("<")
+        && new CsvFinder(source, Map.of()).byTitles() == null) {
+      throw source.error(
+          0,
+          "this is an NMEA log, whose positions are degrees and minutes; convert it to GPX, as with gpsbabel -i nmea -f LOG -o gpx -F track.gpx");
     }
     boolean named = !options.columns().isEmpty();
     for (TraceFormat format : TraceFormat.values()) {
@@ -63,7 +75,7 @@ public final class FormatDetector {
     String first = lines.stream().skip(above).filter(Table::isRow).findFirst().orElse("");
     int line = lines.indexOf(first) + 1;
     String shown = Words.quoteRow(CharMatcher.whitespace().collapseFrom(first, ' '));
-    String advice = Part.advice(ColumnGuess.of(table == null ? List.of() : table.sample()));
+
     if (table == null) {
       return source.error(
           line,
@@ -73,8 +85,7 @@ public final class FormatDetector {
                       Arrays.stream(TraceFormat.values())
                           .map(TraceFormat::id)
                           .collect(Collectors.joining(", ")))
-              + " time,node,x,y or an option such as "
-              + advice);
+              + " time,node,x,y");
     }
     return source.error(
         line,
@@ -82,8 +93,8 @@ public final class FormatDetector {
                 ? "the table has no header, and starts with "
                 : "no known titles are in ")
             + shown
-            + "; it needs a header such as 'time node x y', or its columns named, which may be "
-            + advice
+            + "; it needs a header such as 'time node x y', or else "
+            + Part.question()
             + otherwise);
   }
 

@@ -62,7 +62,7 @@ final class Ns2Node {
 
   void jump(double timeS, int axis, double value) {
     if (isPlace(value, 0)) {
-      placed |= timeS == 0;
+      placed |= timeS <= 0;
       commands.add(new Command(timeS, source.line(), axis, value));
     }
   }
@@ -92,6 +92,8 @@ final class Ns2Node {
     samples.presentOutside(true, true);
     samples.allowJumps();
     commands.sort(Comparator.comparingDouble(command -> command.timeS));
+    // The ONE's export starts with a warm-up at negative times.
+    nowS = commands.isEmpty() ? 0 : Math.min(0, commands.get(0).timeS);
     if (commands.isEmpty() || commands.get(0).timeS > 0) {
       mark();
     }

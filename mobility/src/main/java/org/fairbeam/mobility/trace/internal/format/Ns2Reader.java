@@ -130,9 +130,7 @@ public final class Ns2Reader {
     }
 
     double timeS = timed ? source.number(all.get(2), "the time") / unitsPerSecond : 0;
-    if (timeS < 0) {
-      throw source.error("the time must not be negative, but is " + all.get(2));
-    }
+
     Ns2Node node =
         nodes.computeIfAbsent(
             recording.node(name.group(1), name.group(2)),

@@ -14,6 +14,7 @@ import org.fairbeam.mobility.internal.TextFault;
 import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
+import org.fairbeam.mobility.trace.internal.text.Advice;
 import org.fairbeam.mobility.trace.internal.text.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public final class Ns3LogReader {
   public static final Format FORMAT =
       new Format(
           Ns3LogReader::hasCourses,
-          Set.of(),
+          Set.of("until"),
           (source, recording, options) -> new Ns3LogReader(source, recording).read(options));
 
   private static final Pattern COURSE =
@@ -70,8 +71,14 @@ public final class Ns3LogReader {
         source.warn(source.line(), "skipped a line that is no change of course", line);
       }
     }
+    Double untilS = options.untilS();
+    if (untilS != null && untilS < endS) {
+      source.warn(
+          0, "'until' has no effect, as the log goes on to " + Words.plain(endS) + " s", "");
+    }
+    endS = untilS == null ? endS : Math.max(endS, untilS);
     for (Map.Entry<Samples, Course> last : courses.entrySet()) {
-      finish(last.getKey(), last.getValue());
+      finish(last.getKey(), last.getValue(), untilS != null);
     }
     if (options.saysDegrees()) {
       recording.inDegrees();
@@ -114,11 +121,17 @@ public final class Ns3LogReader {
   }
 
   /** The log does not say when the simulation stopped, only that it ran until the last line. */
-  private void finish(Samples node, Course last) throws TextFault {
+  private void finish(Samples node, Course last, boolean endGiven) throws TextFault {
     add(node, last.line, last.timeS, last.position);
     Vector3 velocity = last.velocity;
     if (velocity != null && velocity.length() > 0) {
-      source.warn(last.line, "a node is still moving when the log ends, and stops then", "");
+      if (!endGiven) {
+        source.warn(
+            last.line,
+            "a node is still moving when the log ends, and stops then; to carry it on, give the time at which the simulation stopped with "
+                + Advice.set("until", "TIME"),
+            "");
+      }
       if (endS > last.timeS) {
         add(node, last.line, endS, last.position.plus(velocity.times(endS - last.timeS)));
       }

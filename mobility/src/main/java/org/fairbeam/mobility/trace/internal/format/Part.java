@@ -27,7 +27,10 @@ public enum Part {
   Y("y posy north"),
   Z("z posz height ele elevation altitude alt"),
   LATITUDE("lat latitude"),
-  LONGITUDE("lon longitude lng long");
+  LONGITUDE("lon longitude lng long"),
+
+  /** The days of clock times, which {@link TableTimes} finds unless they are named. */
+  DAY("day");
 
   /** In place of a title, this says that the table has no such column. */
   static final String NONE = "none";
@@ -62,6 +65,13 @@ public enum Part {
     return Advice.columns(parts);
   }
 
+  /** Asks for the columns of a table that does not tell them. No guess is safe to paste. */
+  static String question() {
+    return "give each part's column, by title or by number from 1, with "
+        + advice(Map.of(TIME, "N", NODE, "N", X, "N", Y, "N"))
+        + "; for degrees name lat and lon, and for a single node leave out node";
+  }
+
   /** Checks the columns that a user has named. */
   public static Map<Part, String> parse(Map<String, String> named) {
     Map<Part, String> columns = new EnumMap<>(Part.class);
@@ -74,7 +84,8 @@ public enum Part {
               "%s needs a column's title, or its number from 1",
               part.key());
           checkArgument(
-              !column.equals(NONE) || part == NODE || part == Z, "only node and z can be none");
+              !column.equals(NONE) || part == NODE || part == Z || part == DAY,
+              "only node, z and day can be none");
           checkArgument(columns.put(part, column) == null, "%s is named twice", part.key());
         });
     checkArgument(
@@ -93,6 +104,6 @@ public enum Part {
             () ->
                 new IllegalArgumentException(
                     Words.quote(key)
-                        + " is no part of a trace; use time, node, x, y, z, lat, lon"));
+                        + " is no part of a trace; use time, node, x, y, z, lat, lon, day"));
   }
 }

@@ -4,9 +4,9 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.internal.Table;
 import org.fairbeam.mobility.internal.TextFault;
@@ -28,7 +28,8 @@ public final class PltReader {
           (source, recording, options) -> new PltReader(source, recording).read());
 
   private static final Splitter FIELDS = Splitter.on(',').trimResults().limit(9);
-  private static final Instant DAY_ZERO = Instant.parse("1899-12-30T00:00:00Z");
+
+  private static final Pattern ISO_DAY = Pattern.compile("\\d{4}[-/]\\d\\d?[-/]\\d\\d?");
   private static final int HEADER_LINES = 6;
   private static final double NO_ALTITUDE_FT = -777;
   private static final double FOOT_M = 0.3048;
@@ -95,7 +96,7 @@ public final class PltReader {
 
   /** The date and time are exact where the day number is rounded, but only GeoLife's are ISO. */
   private double timeS(List<String> fields) throws TextFault {
-    if (fields.size() >= 7 && Words.isDay(fields.get(5))) {
+    if (fields.size() >= 7 && ISO_DAY.matcher(fields.get(5)).matches()) {
       return clock.date(fields.get(5) + " " + fields.get(6));
     }
     double days = source.number(fields.get(4), "the day number");
@@ -104,6 +105,6 @@ public final class PltReader {
           "the day number counts from 1899-12-30, and cannot be " + Words.quote(fields.get(4)));
     }
     // Seven decimals of a day, which is what OziExplorer writes, are good to a hundredth second.
-    return clock.since(DAY_ZERO.plusMillis(10 * Math.round(days * 8_640_000)));
+    return clock.since(Clock.SERIAL_DAY_ZERO.plusMillis(10 * Math.round(days * 8_640_000)));
   }
 }

@@ -3,6 +3,7 @@ package org.fairbeam.mobility.trace.internal.format;
 import java.util.Map;
 import org.fairbeam.mobility.trace.GeoPoint;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
+import org.fairbeam.mobility.trace.internal.text.DayOrder;
 import org.fairbeam.mobility.trace.internal.text.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param columns the title or number of a table's column, for some of its parts
  * @param timeUnit as {@link Units#parse} reads it, or null for the file's own
  * @param lengthUnit likewise
+ * @param dayOrder of a table's dates, or null to find out
+ * @param untilS when the simulation that wrote an ns-3 log stopped, or null for its last line
  */
 public record ReadOptions(
     int dimensions,
@@ -22,23 +25,34 @@ public record ReadOptions(
     @Nullable GeoPoint origin,
     Map<Part, String> columns,
     @Nullable String timeUnit,
-    @Nullable String lengthUnit) {
-  public static final ReadOptions NONE = new ReadOptions(0, null, null, Map.of(), null, null);
+    @Nullable String lengthUnit,
+    @Nullable DayOrder dayOrder,
+    @Nullable Double untilS) {
+  public static final ReadOptions NONE =
+      new ReadOptions(0, null, null, Map.of(), null, null, null, null);
 
   public ReadOptions withDimensions(int given) {
-    return new ReadOptions(given, geographic, origin, columns, timeUnit, lengthUnit);
+    return new ReadOptions(
+        given, geographic, origin, columns, timeUnit, lengthUnit, dayOrder, untilS);
   }
 
   public ReadOptions withPlace(@Nullable Boolean degrees, @Nullable GeoPoint place) {
-    return new ReadOptions(dimensions, degrees, place, columns, timeUnit, lengthUnit);
+    return new ReadOptions(
+        dimensions, degrees, place, columns, timeUnit, lengthUnit, dayOrder, untilS);
   }
 
   public ReadOptions withColumns(Map<Part, String> given) {
-    return new ReadOptions(dimensions, geographic, origin, given, timeUnit, lengthUnit);
+    return new ReadOptions(
+        dimensions, geographic, origin, given, timeUnit, lengthUnit, dayOrder, untilS);
   }
 
   public ReadOptions withUnits(@Nullable String time, @Nullable String length) {
-    return new ReadOptions(dimensions, geographic, origin, columns, time, length);
+    return new ReadOptions(dimensions, geographic, origin, columns, time, length, dayOrder, untilS);
+  }
+
+  public ReadOptions withTimes(@Nullable DayOrder order, @Nullable Double endS) {
+    return new ReadOptions(
+        dimensions, geographic, origin, columns, timeUnit, lengthUnit, order, endS);
   }
 
   /** Returns {@link #geographic} for SUMO's files and tables, where an origin implies it. */

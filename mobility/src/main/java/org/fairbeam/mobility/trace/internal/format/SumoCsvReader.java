@@ -1,5 +1,6 @@
 package org.fairbeam.mobility.trace.internal.format;
 
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.mobility.internal.Source;
@@ -42,6 +44,8 @@ public final class SumoCsvReader {
   private final List<Kind> kinds = new ArrayList<>();
   private final NavigableSet<Double> stepsS = new TreeSet<>();
   private final SumoCoordinates coordinates = new SumoCoordinates();
+
+  private boolean listsEmptySteps;
 
   private SumoCsvReader(Source source, Recording recording) throws IOException {
     this.source = source;
@@ -91,8 +95,33 @@ public final class SumoCsvReader {
       readRow(row);
     }
     numbers.finish();
+    if (!listsEmptySteps) {
+      addEmptySteps();
+    }
     recording.nodes().forEach(node -> node.vanishInSkipped(stepsS));
     coordinates.finish(source, recording, options, false);
+  }
+
+  /**
+   * Unlike xml2csv, SUMO writes no row for a step without nodes, but its steps are equally long.
+   */
+  private void addEmptySteps() {
+    double[] timesS = Doubles.toArray(stepsS);
+    double stepS =
+        IntStream.range(1, timesS.length)
+            .mapToDouble(i -> timesS[i] - timesS[i - 1])
+            .min()
+            .orElse(0);
+    for (int i = 1; i < timesS.length; i++) {
+      // Times are rounded, so one step may look half as long again as another.
+      if (timesS[i] - timesS[i - 1] > 1.75 * stepS) {
+        source.warn(
+            0,
+            "steps have no row, so all nodes are absent after the time",
+            Words.plain(timesS[i - 1]));
+        stepsS.add(timesS[i - 1] + stepS);
+      }
+    }
   }
 
   private void readRow(List<String> cells) throws TextFault {
@@ -110,6 +139,7 @@ public final class SumoCsvReader {
     if (stepsS.add(timeS)) {
       recording.reserve(1);
     }
+    listsEmptySteps |= kinds.stream().allMatch(kind -> Table.cell(cells, kind.id).isEmpty());
     for (Kind kind : kinds) {
       String id = Table.cell(cells, kind.id);
       if (id.isEmpty() && Table.cell(cells, kind.x).isEmpty()) {

@@ -27,6 +27,12 @@ public final class Recording {
   public static final String IMPOSSIBLE_PLACE =
       "skipped a position with a coordinate beyond 1e9, which marks it as invalid";
 
+  /** Gives a sample another time, by the line that it came from. */
+  @FunctionalInterface
+  public interface Retiming {
+    double timeS(int line, double timeS);
+  }
+
   private record Key(String kind, String id) {}
 
   private final Source source;
@@ -131,6 +137,10 @@ public final class Recording {
   /** Takes the times as seconds after a date, if there is one. The earliest becomes time 0. */
   public void datedFrom(@Nullable Instant date) {
     timeOrigin = date;
+  }
+
+  public void retime(Retiming change) {
+    nodes().forEach(node -> node.retime(change));
   }
 
   public void mayTeleport() {

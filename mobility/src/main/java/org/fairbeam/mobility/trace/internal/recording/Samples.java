@@ -166,6 +166,14 @@ public final class Samples {
     size = kept;
   }
 
+  void retime(Recording.Retiming change) {
+    sorted = true;
+    for (int i = 0; i < size; i++) {
+      timeS[i] = change.timeS(lines[i], timeS[i]);
+      sorted &= i == 0 || timeS[i] >= timeS[i - 1];
+    }
+  }
+
   /** Divides the times, the level coordinates and the heights. */
   void divide(double perSecond, double level, double heights) {
     for (int i = 0; i < size; i++) {

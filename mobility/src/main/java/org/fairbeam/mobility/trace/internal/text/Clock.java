@@ -1,14 +1,13 @@
 package org.fairbeam.mobility.trace.internal.text;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.fairbeam.mobility.internal.Source;
 import org.fairbeam.mobility.internal.TextFault;
 import org.fairbeam.mobility.internal.Words;
@@ -16,12 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one file: seconds, clock times, or dates counted from the first. */
 public final class Clock {
-  private static final Pattern CLOCK_TIME =
-      Pattern.compile("(-)?(?:(\\d{1,6}):)?(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:\\.\\d{1,12})?)");
-  private static final Pattern DATE =
-      Pattern.compile(
-          "(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)[Tt ](\\d\\d?):(\\d\\d):(\\d\\d)(?:\\.(\\d{1,9})\\d*)?"
-              + " ?([Zz]|UTC|[-+]\\d\\d(?::?\\d\\d)?)?");
+  /** The day from which spreadsheets and OziExplorer count. */
+  public static final Instant SERIAL_DAY_ZERO = Instant.parse("1899-12-30T00:00:00Z");
 
   private final Source source;
   private @Nullable Instant first;
@@ -35,25 +30,20 @@ public final class Clock {
     if (text.indexOf(':') < 0) {
       return source.number(text, "the time");
     }
-    Matcher parts = CLOCK_TIME.matcher(Words.trim(text));
-    if (!parts.matches()) {
+    Stamp stamp = Stamp.parse(text, null);
+    if (stamp == null || stamp.hasDay() || stamp.shown() != Stamp.Shown.FROM_HOURS) {
       throw source.error(
           "the time must be seconds, HH:MM:SS or D:HH:MM:SS, not " + Words.quote(text));
     }
-    long days = parts.group(2) == null ? 0 : Long.parseLong(parts.group(2));
-    long minutes =
-        (days * 24 + Long.parseLong(parts.group(3))) * 60 + Long.parseLong(parts.group(4));
-    // Summed as decimals, so that 00:01:01.10 is the very double that 61.1 is.
-    double seconds =
-        BigDecimal.valueOf(minutes * 60).add(new BigDecimal(parts.group(5))).doubleValue();
-    return parts.group(1) == null ? seconds : -seconds;
+    return seconds(stamp.time());
   }
 
-  public static boolean isDate(String text) {
-    return text.length() > 10 && "-/".indexOf(text.charAt(4)) >= 0 && text.indexOf(':') > 0;
+  /** Divides once, so that 00:01:01.10 is the very double that 61.1 is. */
+  public static double seconds(Duration time) {
+    return (time.getSeconds() * 1e9 + time.getNano()) / 1e9;
   }
 
-  /** Reads an ISO 8601 date and time as seconds after the first one read. */
+  /** Reads a date and time as seconds after the first one read. */
   public double date(String text) throws TextFault {
     try {
       return since(parse(text));
@@ -62,26 +52,15 @@ public final class Clock {
     }
   }
 
-  /** Reads an ISO 8601 date and time. No zone means UTC. */
+  /** Reads a date and time that can be read in one way only. No zone means UTC. */
   public static Instant parse(String text) {
-    Matcher parts = DATE.matcher(Words.trim(text));
-    try {
-      if (!parts.matches()) {
-        throw new DateTimeException(text);
-      }
-      int[] f = IntStream.rangeClosed(1, 6).map(i -> Integer.parseInt(parts.group(i))).toArray();
-      String fraction = (parts.group(7) == null ? "" : parts.group(7)) + "000000000";
-      String zone = parts.group(8);
-      return LocalDateTime.of(
-              f[0], f[1], f[2], f[3], f[4], f[5], Integer.parseInt(fraction, 0, 9, 10))
-          .toInstant(
-              zone == null || Character.isLetter(zone.charAt(0))
-                  ? ZoneOffset.UTC
-                  : ZoneOffset.of(zone));
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException(
-          "the time must be a date such as 2024-05-18T08:23:04Z, not " + Words.quote(text), e);
-    }
+    Stamp stamp = Stamp.parse(text, null);
+    checkArgument(
+        stamp != null && stamp.hasClock() && Set.copyOf(stamp.days().values()).size() == 1,
+        "the time must be a date such as 2024-05-18T08:23:04Z, not %s",
+        Words.quote(text));
+    LocalDate day = stamp.days().values().iterator().next();
+    return day.atStartOfDay(ZoneOffset.UTC).toInstant().plus(stamp.time());
   }
 
   /** Returns an instant as seconds after the first one read. */
@@ -89,8 +68,7 @@ public final class Clock {
     if (first == null) {
       first = instant;
     }
-    Duration since = Duration.between(first, instant);
-    return (since.getSeconds() * 1e9 + since.getNano()) / 1e9;
+    return seconds(Duration.between(first, instant));
   }
 
   /** Returns the date from which the others are counted, or null if none was read. */

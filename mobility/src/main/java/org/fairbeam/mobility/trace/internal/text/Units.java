@@ -82,7 +82,7 @@ public enum Units {
         "%s is no unit of %s",
         Words.quote(text),
         this == TIME
-            ? "time; use s, ms, us, ns, min or h, a step such as 0.4s, or a frame rate such as 25Hz"
+            ? "time; use s, ms, us, ns, min, h or d, a step such as 0.4s, or a frame rate such as 25Hz"
             : "length; use m, km, cm, mm, ft or mi, or a length such as 0.05m");
     return scale;
   }
