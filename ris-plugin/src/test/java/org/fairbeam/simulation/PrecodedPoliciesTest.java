@@ -52,7 +52,12 @@ class PrecodedPoliciesTest {
             .sample()
             .readings();
     assertThat(readings.get(0).sinrDb() - readings.get(1).sinrDb()).isCloseTo(10, within(0.01));
-    assertThat(readings.get(0).sinrDb() - readings.get(2).sinrDb()).isCloseTo(5, within(0.01));
+    // Behind the surface no policy is asked, while in front of it the weight of 0 leaves c out.
+    if (isBehind) {
+      assertThat(readings.get(0).sinrDb() - readings.get(2).sinrDb()).isCloseTo(5, within(0.01));
+    } else {
+      assertThat(readings.get(2).powerW()).isZero();
+    }
   }
 
   @ParameterizedTest

@@ -13,10 +13,12 @@ import java.util.List;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Airtime;
+import org.fairbeam.scenario.Antenna;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +100,41 @@ class RateTest {
     assertThat(users).allSatisfy(user -> assertThat(user.airtime()).isZero());
     assertThat(users.get(0).interferenceW())
         .isCloseTo(FreeSpace.reflected(east, ELEMENT, new double[1], NEAR).powerW(), ROUNDING);
+  }
+
+  @Test
+  void noSlotGoesToAUserWhomItWouldPushBelowTheLeastSinr() {
+    Control turns = Control.every(ms(100)).withSharing(Sharing.TURNS);
+    Scenario.Builder scene =
+        Scenario.builder(3.5e9)
+            .bandwidthHz(20e6)
+            .directPath(true)
+            .access(Access.TDMA)
+            .airtime(Airtime.MAX_MIN)
+            .maxSinrDb(16);
+    for (int i = 0; i < 2; i++) {
+      scene
+          .add(
+              Surface.of("s" + i, 12, 12)
+                  .withPosition(xyz(20 * i - 10, 0, 5))
+                  .withNormal(xyz(0, 1, 0))
+                  .withControl(turns))
+          .add(
+              Transmitter.at("t" + i, 27 - 2 * i, xyz(60 * i - 30, 20, 10))
+                  .withCell("t" + i)
+                  .withAntenna(Antenna.isotropic().withArray(1, 4)));
+    }
+    double[][] places = {{-11.5, 8.1}, {-20.9, 30}, {17.4, 28.9}, {-25.6, 5.3}, {20.4, 36.5}};
+    for (int k = 0; k < places.length; k++) {
+      User user = Scenes.standing("u" + k, places[k][0], places[k][1]);
+      scene.add(user.withCell("t" + k % 2).withSurface("s" + k % 2));
+    }
+
+    // Each cell's slots move the other's SINRs, so at some of these levels they do not settle.
+    for (int minSinrDb = -8; minSinrDb <= 8; minSinrDb++) {
+      assertThat(readings(scene.minSinrDb(minSinrDb)))
+          .allMatch(user -> user.airtime() == 0 || bps(user) > 0);
+    }
   }
 
   /** Four users 20 m from the surface in directions of their own, and a switch of 5% of a frame. */

@@ -154,7 +154,7 @@ public final class RunReport {
       page.headline(
           "Mean rate",
           Format.si(all.meanRateBps().getAsDouble(), "bit/s"),
-          metrics.users().size() > 1 ? "broadcast; see access" : "Shannon's");
+          metrics.users().size() > 1 ? "broadcast; see access" : "with the whole band");
     }
     page.headline(
         "Updates",

@@ -40,11 +40,17 @@ public final class NetworkState {
     boolean areCoupled =
         traffic.hasRivalArrays() || receivers.stream().anyMatch(user -> user.fields().hearsTurns());
     Transmissions lit = first;
+    int[] losses = new int[receivers.size()];
     for (int round = 0; round < Transmissions.ROUNDS; round++) {
-      Transmissions sent = lit;
       Traffic before = traffic;
-      traffic =
-          Traffic.byRates(receivers, k -> band.rateBps(sent.signalW[k], sent.interferenceW[k]));
+      double[] ratesBps = new double[losses.length];
+      for (int k = 0; k < losses.length; k++) {
+        double rateBps = band.rateBps(lit.signalW[k], lit.interferenceW[k]);
+        losses[k] += rateBps == 0 && before.slot(k) > 0 ? 1 : 0;
+        // One that again falls below the least SINR once it has a slot would come and go for ever.
+        ratesBps[k] = losses[k] < 2 ? rateBps : 0;
+      }
+      traffic = Traffic.byRates(receivers, k -> ratesBps[k]);
       if (!areCoupled
           || IntStream.range(0, receivers.size())
               .allMatch(k -> Math.abs(traffic.slot(k) - before.slot(k)) < SETTLED)) {
