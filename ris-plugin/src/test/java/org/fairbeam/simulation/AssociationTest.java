@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fairbeam.channel.Fading;
 import org.fairbeam.channel.Hop;
+import org.fairbeam.channel.Obstacle;
+import org.fairbeam.channel.PathLoss;
 import org.fairbeam.channel.Shadowing;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.scenario.Control;
@@ -76,6 +78,25 @@ class AssociationTest {
       assertThat(Snapshot.solve(scene.build()).sample().readings().get(0).surface())
           .hasValue(leadDb > 0 ? "ris" : "one");
     }
+  }
+
+  /** The wall is clear of the small surface's hops, and both laws are that of free space. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void positionsFormNoBeamOverABlockedHop(boolean isMeasured) {
+    Control control = isMeasured ? CONTROL.withKnowledge(Knowledge.PERFECT) : CONTROL;
+    Scenario.Builder scene =
+        Scenario.builder(Scenes.FREQUENCY_HZ)
+            .blockedPathLoss(Hop.FROM_SURFACE, PathLoss.logDistance(2))
+            .add(Obstacle.wall(xyz(-1, 5, 0), xyz(2, 5, 0), 9))
+            .add(onWall(16, control))
+            .add(Surface.of("small", 8, 8).withPosition(xyz(8, 0, 5)).withNormal(xyz(0, 1, 0)))
+            .add(Transmitter.at("gnb", 30, xyz(60, 60, 5)))
+            .add(standing("u", 4, 20));
+
+    // The large one gives 256 or about 256^2 pi / 4 times an element's power, the small one 64^2.
+    assertThat(Snapshot.solve(scene.build()).sample().readings().get(0).surface())
+        .hasValue(isMeasured ? "ris" : "small");
   }
 
   private static Scenario.Builder scattering(Track second) {

@@ -5,6 +5,7 @@ import static org.fairbeam.simulation.FreeSpace.ROUNDING;
 import static org.fairbeam.simulation.Scenes.ms;
 import static org.fairbeam.simulation.Scenes.xyz;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,35 @@ class GroupingTest {
   /** A solver sees no names, so the weights tell it who is in its group. */
   private static final WeightPolicy NUMBERED =
       (user, situation) -> (USERS.indexOf(user.name()) + 1) / Math.pow(user.distanceM(), 2);
+
+  /**
+   * Three crowds stand at one place each, far apart. A turn for each crowd gives everyone the peak
+   * power and loses 3% to switches, which no other grouping can beat at so low an SNR.
+   */
+  @Test
+  void aCrowdIsCutByDirection() {
+    Control control =
+        Control.every(ms(100)).withSharing(Sharing.AUTO).withDeadTime(Duration.ofNanos(100_000));
+    Scenario.Builder scene =
+        FreeSpace.scene()
+            .access(Access.TDMA)
+            .add(Surface.of("ris", 1, 16).withElementExponent(0).withControl(control))
+            .add(FreeSpace.station("bs", xyz(0, 0, 300)));
+    for (int k = 0; k < 300; k++) {
+      double angleRad = (k % 3 - 1) * 0.5;
+      scene.add(User.at("u" + k, xyz(Math.sin(angleRad), 0, Math.cos(angleRad)).times(3000)));
+    }
+
+    assertThat(Snapshot.solve(scene.build()).updates().get(0).groups())
+        .hasSize(3)
+        .allSatisfy(
+            group ->
+                assertThat(
+                        group.stream()
+                            .map(name -> Integer.parseInt(name.substring(1)) % 3)
+                            .distinct())
+                    .hasSize(1));
+  }
 
   private static Solver scripted(ToDoubleFunction<String> gainOfGroup) {
     return (problem, seed) -> {

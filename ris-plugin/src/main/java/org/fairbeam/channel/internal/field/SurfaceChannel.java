@@ -91,7 +91,7 @@ public final class SurfaceChannel {
   }
 
   /** Returns whether an antenna's hop takes its blocked law, and so is wholly diffuse. */
-  boolean isBlocked(PlacedAntenna antenna, Hop hop) {
+  public boolean isBlocked(PlacedAntenna antenna, Hop hop) {
     return medium.isBlocked(antenna, mounting, hop);
   }
 

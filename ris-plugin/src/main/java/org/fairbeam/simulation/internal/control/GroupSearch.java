@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Situation;
 import org.fairbeam.scenario.Airtime;
 import org.fairbeam.simulation.internal.control.Target.Row;
@@ -24,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * over its weighted peak power. Users in one direction share their part. Starting from a group for
  * each user, the search merges the pair of groups that loses least, and improves the best numbers
  * of groups by moving single users.
+ *
+ * <p>That takes the cube of the users, and one user of a crowd matters little. So a crowd is only
+ * cut by direction into groups of equal cost, for a ladder of numbers of groups.
  */
 final class GroupSearch {
   /** What is left of the aperture when phases alone must form several beams. */
@@ -39,8 +46,20 @@ final class GroupSearch {
   private static final double STARVED = 0.01;
 
   private static final int PROPOSALS = 4;
+  private static final int CROWD_PROPOSALS = 2;
   private static final int SWEEPS = 6;
 
+  /** More users than this are a crowd. */
+  private static final int MOST_MERGED = 256;
+
+  /** From one number of groups that is tried for a crowd to the next. */
+  private static final double RUNG = 1.25;
+
+  /** In a crowd, about so many members of a group stand for all whose beams may overlap. */
+  private static final int SAMPLE = 32;
+
+  private final Situation situation;
+  private final List<Vector3> positions;
   private final int users;
   private final Airtime airtime;
   private final Band band;
@@ -59,7 +78,7 @@ final class GroupSearch {
   /** What stands for a rate of 0, so that needs stay finite. */
   private final double[] starvedBps;
 
-  /** The part of one user's beam that reaches another. */
+  /** The part of one user's beam that reaches another; empty for a crowd. */
   private final double[][] overlap;
 
   GroupSearch(
@@ -67,13 +86,15 @@ final class GroupSearch {
     airtime = evaluator.airtime;
     band = evaluator.band;
     this.deadShare = deadShare;
+    this.situation = situation;
+    positions = targets.stream().map(target -> target.user().position()).toList();
     users = targets.size();
     shares = new double[users];
     costs = new double[users];
     reflected = new double[users];
     direct = new double[users];
     starvedBps = new double[users];
-    overlap = new double[users][users];
+    overlap = isCrowd() ? new double[0][] : new double[users][users];
     for (int k = 0; k < users; k++) {
       Target target = targets.get(k);
       Target.Anchor middle = target.anchors().get(target.anchors().size() / 2);
@@ -87,16 +108,24 @@ final class GroupSearch {
       // A user that has no rate even alone needs nothing, since no grouping can help it.
       boolean isInReach = band.rateBps(Math.pow(direct[k] + reflected[k], 2)) > 0;
       starvedBps[k] = isInReach ? STARVED * band.rateBps(band.minSinr()) : Double.POSITIVE_INFINITY;
-      for (int j = 0; j <= k; j++) {
-        double angle =
-            Math.PI
-                * situation.beamwidthsBetween(
-                    target.user().position(), targets.get(j).user().position());
-        overlap[k][j] =
-            angle < 1e-9 ? 1 : angle > Math.PI ? 0 : Math.pow(Math.sin(angle) / angle, 2);
+      for (int j = 0; j <= k && !isCrowd(); j++) {
+        overlap[k][j] = overlap(k, j);
         overlap[j][k] = overlap[k][j];
       }
     }
+  }
+
+  boolean isCrowd() {
+    return users > MOST_MERGED;
+  }
+
+  private double beamwidths(int k, int j) {
+    return situation.beamwidthsBetween(positions.get(k), positions.get(j));
+  }
+
+  private double overlap(int k, int j) {
+    double angle = Math.PI * beamwidths(k, j);
+    return angle < 1e-9 ? 1 : angle > Math.PI ? 0 : Math.pow(Math.sin(angle) / angle, 2);
   }
 
   private static double directW(List<Row> rows) {
@@ -126,7 +155,26 @@ final class GroupSearch {
    */
   double estimate(List<List<Integer>> grouping) {
     return estimate(
-        grouping.size(), grouping.stream().mapToDouble(members -> group(members).need).sum());
+        grouping.size(),
+        grouping.stream()
+            .mapToDouble(members -> isCrowd() ? sampledNeed(members) : group(members).need)
+            .sum());
+  }
+
+  private double sampledNeed(List<Integer> members) {
+    int others = members.size() - 1;
+    int count = Math.min(others, SAMPLE);
+    Map<Integer, Double> near = new HashMap<>();
+    for (int i = 0; i <= others; i++) {
+      int k = members.get(i);
+      double sum = 0;
+      for (int draw = 0; draw < count; draw++) {
+        int j = members.get((i + 1 + draw * others / count) % members.size());
+        sum += overlap(k, j) * costs[j] * others / count;
+      }
+      near.put(k, costs[k] + sum);
+    }
+    return need(members, k -> requireNonNull(near.get(k)));
   }
 
   private double estimate(int groups, double need) {
@@ -135,6 +183,9 @@ final class GroupSearch {
   }
 
   List<List<List<Integer>>> proposals() {
+    if (isCrowd()) {
+      return cuts();
+    }
     return merged().stream()
         .sorted(Comparator.comparingDouble(level -> -level.estimate))
         .limit(PROPOSALS)
@@ -143,8 +194,58 @@ final class GroupSearch {
         .toList();
   }
 
+  /** Returns the most promising ways to cut a crowd. */
+  private List<List<List<Integer>>> cuts() {
+    record Cut(List<List<Integer>> grouping, double estimate) {}
+    List<Cut> cuts = new ArrayList<>();
+    for (int count = 2;
+        count < users && count * deadShare < 1;
+        count = (int) Math.round(RUNG * count)) {
+      List<List<Integer>> grouping = inOrder(cut(together().get(0), count));
+      cuts.add(new Cut(grouping, estimate(grouping)));
+    }
+    return cuts.stream()
+        .sorted(Comparator.comparingDouble(cut -> -cut.estimate))
+        .limit(CROWD_PROPOSALS)
+        .map(Cut::grouping)
+        .toList();
+  }
+
+  /** Halves some users across their widest extent, again and again, into so many groups. */
+  private List<List<Integer>> cut(List<Integer> members, int count) {
+    if (count == 1 || members.size() == 1) {
+      return List.of(members);
+    }
+    int left = farthest(members, members.get(0));
+    int right = farthest(members, left);
+    List<Integer> along =
+        members.stream()
+            .map(
+                k ->
+                    Map.entry(
+                        k, Math.pow(beamwidths(k, left), 2) - Math.pow(beamwidths(k, right), 2)))
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .toList();
+    int half = count / 2;
+    double due = members.stream().mapToDouble(k -> costs[k]).sum() * half / count;
+    int end = 0;
+    do {
+      due -= costs[along.get(end++)];
+    } while (end < along.size() - 1 && due > costs[along.get(end)] / 2);
+    return union(
+        cut(along.subList(0, end), half), cut(along.subList(end, along.size()), count - half));
+  }
+
+  private int farthest(List<Integer> members, int from) {
+    return Collections.max(members, Comparator.comparingDouble(k -> beamwidths(k, from)));
+  }
+
   /** Returns the most promising groupings in which one user has moved to another group. */
   List<List<List<Integer>>> neighbours(List<List<Integer>> grouping, int count) {
+    if (isCrowd()) {
+      return List.of();
+    }
     record Move(int user, int to, double loss) {}
     List<Group> groups = grouping.stream().map(this::group).toList();
     List<Move> moves = new ArrayList<>();
@@ -266,8 +367,8 @@ final class GroupSearch {
     return best >= 0;
   }
 
-  private static List<Integer> union(List<Integer> a, List<Integer> b) {
-    List<Integer> both = new ArrayList<>(a);
+  private static <T> List<T> union(List<T> a, List<T> b) {
+    List<T> both = new ArrayList<>(a);
     both.addAll(b);
     return both;
   }

@@ -13,8 +13,6 @@ import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.policy.Report;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.simulation.internal.control.BeamSolver.Beams;
-import org.fairbeam.simulation.internal.control.Target.Anchor;
-import org.fairbeam.simulation.internal.link.Frame;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.PhasePlan;
@@ -22,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each group of users a configuration of its own. Under {@code turns} every user is a group.
- * Under {@code auto}, {@link GroupSearch} proposes groupings, and the solver's results decide.
+ * Under {@code auto}, {@link GroupSearch} proposes groupings, and a {@link Rehearsal} of the
+ * solver's results decides.
  */
 final class TurnTaking implements Scheduler {
   /**
@@ -33,6 +32,7 @@ final class TurnTaking implements Scheduler {
 
   private static final double WORTH_A_YARDSTICK = 1.005;
 
+  private static final double HOPELESS = 0.7;
   private static final double WORTH_A_MOVE = 1.0005;
   private static final int NEIGHBOURS = 12;
   private static final int POLISHING_TRIALS = 40;
@@ -114,30 +114,32 @@ final class TurnTaking implements Scheduler {
 
   private List<List<Integer>> best(
       List<List<Integer>> incumbent, List<Target> targets, SurfaceSituation situation) {
-    // Dead time is also lost to the users that share the frame but not this aperture.
-    double deadShare =
-        aperture.overhead.switchShare()
-            * Math.max(1, (double) situation.usersOfItsCells() / targets.size());
-    GroupSearch search = new GroupSearch(targets, situation, evaluator, deadShare);
+    Rehearsal rehearsal = new Rehearsal(evaluator, aperture, targets, situation);
+    GroupSearch search = new GroupSearch(targets, situation, evaluator, rehearsal.deadShare());
     boolean first = searched == null;
     double promise = search.estimate(incumbent);
+    List<List<List<Integer>>> proposals = search.proposals();
+    // The estimate may be far off, so only a crowd is spared a yardstick that looks hopeless.
+    double hopeless =
+        search.isCrowd()
+            ? HOPELESS * proposals.stream().mapToDouble(search::estimate).max().orElse(0)
+            : 0;
     Map<List<List<Integer>>, Double> margins = new LinkedHashMap<>();
     for (List<List<Integer>> yardstick : List.of(search.together(), search.apart())) {
-      // The estimate may be some way off, so a yardstick is solved unless it is hopeless.
-      if (search.estimate(yardstick) > (first ? 0 : 0.7 * promise)) {
+      if (search.estimate(yardstick) > hopeless) {
         margins.put(yardstick, WORTH_A_YARDSTICK);
       }
     }
-    for (List<List<Integer>> proposal : search.proposals()) {
+    for (List<List<Integer>> proposal : proposals) {
       if (first || search.estimate(proposal) > WORTH_REGROUPING * promise) {
         margins.putIfAbsent(proposal, first ? 1 : WORTH_REGROUPING);
       }
     }
     List<List<Integer>> best = incumbent;
-    double standing = promise > 0 ? leastThroughput(solve(incumbent, targets), deadShare) : 0;
+    double standing = promise > 0 ? rehearsal.leastThroughput(solve(incumbent, targets)) : 0;
     double most = standing;
     for (Map.Entry<List<List<Integer>>, Double> rival : margins.entrySet()) {
-      double value = leastThroughput(solve(rival.getKey(), targets), deadShare);
+      double value = rehearsal.leastThroughput(solve(rival.getKey(), targets));
       if (value > most && value > rival.getValue() * standing) {
         best = rival.getKey();
         most = value;
@@ -146,20 +148,20 @@ final class TurnTaking implements Scheduler {
     if (most == 0) {
       return search.together();
     }
-    return first || !best.equals(incumbent) ? polished(best, search, targets, deadShare) : best;
+    return first || !best.equals(incumbent) ? polished(best, search, targets, rehearsal) : best;
   }
 
   /**
    * Moves single users where the solver confirms a gain, which the estimate is too rough to see.
    */
   private List<List<Integer>> polished(
-      List<List<Integer>> start, GroupSearch search, List<Target> targets, double deadShare) {
+      List<List<Integer>> start, GroupSearch search, List<Target> targets, Rehearsal rehearsal) {
     List<List<Integer>> best = start;
-    double most = leastThroughput(solve(best, targets), deadShare);
+    double most = rehearsal.leastThroughput(solve(best, targets));
     Deque<List<List<Integer>>> rivals = new ArrayDeque<>(search.neighbours(best, NEIGHBOURS));
     for (int trial = 0; trial < POLISHING_TRIALS && !rivals.isEmpty(); trial++) {
       List<List<Integer>> rival = rivals.remove();
-      double value = leastThroughput(solve(rival, targets), deadShare);
+      double value = rehearsal.leastThroughput(solve(rival, targets));
       if (value > most * WORTH_A_MOVE) {
         best = rival;
         most = value;
@@ -206,36 +208,6 @@ final class TurnTaking implements Scheduler {
 
   private static List<Target> members(List<Integer> group, List<Target> targets) {
     return group.stream().map(targets::get).toList();
-  }
-
-  /** Returns the least throughput per share, with each user at its worst anchor. */
-  private double leastThroughput(List<Beams> configurations, double deadShare) {
-    List<Frame.Claim> claims = new ArrayList<>();
-
-    for (int turn = 0; turn < configurations.size(); turn++) {
-      Beams beams = configurations.get(turn);
-      double[] phasesRad = beams.solution().phasesRad();
-      double[] signalW =
-          BeamSolver.problem(aperture.hardware, beams.targets(), Anchor::signal).powers(phasesRad);
-      boolean quiet =
-          beams.targets().stream().allMatch(t -> t.anchors().get(0).interference().isEmpty());
-      double[] interferenceW =
-          quiet
-              ? new double[signalW.length]
-              : BeamSolver.problem(aperture.hardware, beams.targets(), Anchor::interference)
-                  .powers(phasesRad);
-      int anchor = 0;
-      for (Target target : beams.targets()) {
-        double rateBps = Double.POSITIVE_INFINITY;
-        for (int end = anchor + target.anchors().size(); anchor < end; anchor++) {
-          rateBps =
-              Math.min(rateBps, evaluator.band.rateBps(signalW[anchor], interferenceW[anchor]));
-        }
-        claims.add(
-            new Frame.Claim(target.cell(), 0, turn, target.user().share(), rateBps, deadShare));
-      }
-    }
-    return new Frame(claims, evaluator.airtime).leastThroughputPerShare();
   }
 
   private static List<String> names(List<Target> targets) {

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,9 +50,6 @@ public final class Frame {
 
   /** So little time for a share that it is lost in rounding beside that of any rate. */
   private static final double VANISHING = 1e-60;
-
-  /** What {@link #leastThroughputPerShare} keeps if nearly all users are without a rate. */
-  private static final double ALL_STARVED = 1e-200;
 
   private final List<Claim> claims;
   private final Airtime airtime;
@@ -217,21 +213,6 @@ public final class Frame {
     return sum == 0
         ? Optional.empty()
         : Optional.of(Arrays.stream(shares).map(share -> share / sum).toArray());
-  }
-
-  /**
-   * Returns the least throughput per share, by which frames for the same users are compared. Users
-   * without a rate would make it 0 however the others fare, so each divides it by far more than the
-   * others can gain instead.
-   */
-  public double leastThroughputPerShare() {
-    DoubleSummaryStatistics served =
-        IntStream.range(0, lengths.length)
-            .filter(k -> claims.get(k).rateBps > 0)
-            .mapToDouble(k -> lengths[k] * (claims.get(k).rateBps / claims.get(k).share))
-            .summaryStatistics();
-    double starved = 1 - (double) served.getCount() / lengths.length;
-    return starved == 1 ? 0 : served.getMin() * Math.pow(ALL_STARVED, starved);
   }
 
   public boolean isFilledByDeadTime() {

@@ -1,5 +1,6 @@
 package org.fairbeam.simulation.internal.world;
 
+import java.time.Duration;
 import java.util.List;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
@@ -36,6 +37,12 @@ public final class Aperture {
     phases = new PhaseQueue(control, hardware);
     overhead = new Overhead(control, phases);
     mayBeDark = !control.deadTime().isZero();
+  }
+
+  /** Returns a copy to try things on, with another dead time, as if it were the only aperture. */
+  public Aperture alone(Duration deadTime) {
+    return new Aperture(
+        0, surfaces.get(0).surface().withControl(control.withDeadTime(deadTime)), surfaces);
   }
 
   /** Returns the field by way of all its surfaces, under one configuration. */

@@ -1,11 +1,13 @@
 package org.fairbeam.simulation.internal.world;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Endpoint;
@@ -13,11 +15,9 @@ import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.solver.Problem;
-import org.fairbeam.solver.Solver;
 import org.fairbeam.solver.internal.baseline.FixedSolver;
 import org.fairbeam.solver.internal.baseline.RandomSolver;
 import org.fairbeam.solver.internal.model.Algorithm;
-import org.jspecify.annotations.Nullable;
 
 /** Tells how well each cell and each aperture could serve a user, whatever the phases are now. */
 public final class Coverage {
@@ -30,132 +30,164 @@ public final class Coverage {
 
   /**
    * How an aperture's elements add up at a user, as factors on the power by way of one ideal
-   * element. N of them give {@code N^2 focused + N scattered}.
-   *
-   * @param fixed phases that never change; {@code focused} is then a factor on their true pattern
+   * element. N of them give {@code N^2 focused + N scattered}. For fixed phases, their pattern
+   * takes the place of {@code N^2}.
    */
-  private record Focus(double focused, double scattered, @Nullable Supplier<Configuration> fixed) {}
+  private record Focus(double focused, double scattered) {}
 
-  /** From a cell to a user, with the two hops' gains by way of any surface. */
+  /**
+   * A hop at one element of a surface.
+   *
+   * @param gain for a cell, times the power sent
+   * @param isBlocked whether it takes its blocked law, and so is wholly diffuse
+   */
+  private record Leg(double gain, boolean isBlocked) {
+    static final Leg NONE = new Leg(0, false);
+  }
+
+  /** From a cell to a user, with the two legs by way of any surface. */
   private record Route(
       Cell cell,
-      ToDoubleFunction<SurfaceNode> lightW,
+      Function<SurfaceNode, Leg> in,
       UserNode user,
       Vector3 position,
-      ToDoubleFunction<SurfaceNode> gain,
-      double timeS) {
-    /** Returns the power with all of a surface's elements ideal and in phase. */
-    double idealW(SurfaceNode surface) {
-      double out = gain.applyAsDouble(surface);
-      return out == 0
-          ? 0
-          : (double) surface.elements() * surface.elements() * out * lightW.applyAsDouble(surface);
-    }
-  }
+      Function<SurfaceNode, Leg> out,
+      double timeS) {}
 
   /** What a user finds of the cells, and would find in the same scene without surfaces. */
   public record CellSurveys(Survey real, Survey direct) {}
 
   private final World world;
-  private final List<Focus> focuses;
+
+  /** By aperture, and by which hops are blocked: 1 for the first, plus 2 for the second. */
+  private final Focus[][] focuses;
+
+  /** For each aperture, its phases if they never change. */
+  private final List<Supplier<Optional<Configuration>>> fixed = new ArrayList<>();
+
+  private final boolean mayBeBlocked;
   private final Endpoint probe = new Endpoint();
 
   Coverage(World world) {
     this.world = world;
-    focuses = world.apertures.stream().map(this::focus).toList();
+    mayBeBlocked = !world.scenario.blockedPathLoss().isEmpty();
+    focuses = new Focus[world.apertures.size()][4];
+    for (Aperture aperture : world.apertures) {
+      Arrays.setAll(
+          focuses[aperture.index],
+          blocked ->
+              focus(
+                  aperture,
+                  steady(Hop.TO_SURFACE, blocked % 2 == 1),
+                  steady(Hop.FROM_SURFACE, blocked >= 2)));
+      fixed.add(Suppliers.memoize(() -> fixedPhases(aperture)));
+    }
   }
 
-  private Focus focus(Aperture aperture) {
+  /** Returns the part of a hop's power that is in line of sight. */
+  private double steady(Hop hop, boolean isBlocked) {
+    Double kFactorDb = world.scenario.multipath().get(hop);
+    return isBlocked ? 0 : kFactorDb == null ? 1 : 1 / (1 + Decibels.toRatio(-kFactorDb));
+  }
+
+  private static boolean solvesBy(Aperture aperture, Class<? extends Algorithm> type) {
+    return aperture.control.solver() instanceof Algorithm.Wrapper known
+        && type.isInstance(known.algorithm());
+  }
+
+  private static Optional<Configuration> fixedPhases(Aperture aperture) {
+    if (!solvesBy(aperture, FixedSolver.class)) {
+      return Optional.empty();
+    }
     Elements hardware = aperture.hardware;
-    Solver solver = aperture.control.solver();
-    Algorithm algorithm = solver instanceof Algorithm.Wrapper known ? known.algorithm() : null;
-    if (algorithm instanceof RandomSolver) {
-      return new Focus(0, hardware.meanPower, null);
+    Problem any = hardware.limit(Problem.builder(hardware.elements()).build());
+    return Optional.of(hardware.set(aperture.control.solver().solve(any, 0)));
+  }
+
+  private static Focus focus(Aperture aperture, double steadyIn, double steadyOut) {
+    Elements hardware = aperture.hardware;
+    double inSight = steadyIn * steadyOut;
+    if (solvesBy(aperture, RandomSolver.class)) {
+      return new Focus(0, hardware.meanPower);
     }
-    double inSight = 1;
-    double alignable = 1;
-    for (Hop hop : List.of(Hop.TO_SURFACE, Hop.FROM_SURFACE)) {
-      Double kFactorDb = world.scenario.multipath().get(hop);
-      double steady = kFactorDb == null ? 1 : 1 / (1 + Decibels.toRatio(-kFactorDb));
-      inSight *= steady;
-      // The squared mean of a Rician amplitude, within 0.1 dB, and exact at both ends.
-      alignable *= 1 - (1 - Math.PI / 4) * (1 - steady * steady);
-    }
-    if (algorithm instanceof FixedSolver) {
-      Problem any = hardware.limit(Problem.builder(hardware.elements()).build());
-      return new Focus(
-          inSight,
-          (1 - inSight) * hardware.meanPower,
-          Suppliers.memoize(() -> hardware.set(solver.solve(any, 0))));
+    if (solvesBy(aperture, FixedSolver.class)) {
+      return new Focus(inSight, (1 - inSight) * hardware.meanPower);
     }
     double followed =
         switch (aperture.control.knowledge().method()) {
           case POSITIONS -> inSight;
-          case PERFECT, PILOTS -> alignable;
+          case PERFECT, PILOTS -> alignable(steadyIn) * alignable(steadyOut);
           // Without a line of sight, the best of N random beams is ln N above their mean.
           case CODEBOOK -> Math.max(inSight, Math.log(hardware.elements()) / hardware.elements());
         };
     double focused = followed * hardware.inPhase;
-    return new Focus(focused, Math.max(0, hardware.meanPower - focused), null);
+    return new Focus(focused, Math.max(0, hardware.meanPower - focused));
   }
 
-  /** Returns the gain between each surface and a user, at the user's best point. */
-  private ToDoubleFunction<SurfaceNode> gains(UserNode user, Vector3 position, double timeS) {
+  /** Returns the squared mean of a Rician amplitude: within 0.1 dB, and exact at both ends. */
+  private static double alignable(double steady) {
+    return 1 - (1 - Math.PI / 4) * (1 - steady * steady);
+  }
+
+  /** Returns the leg between each surface and a user, at the user's best point. */
+  private Function<SurfaceNode, Leg> legs(UserNode user, Vector3 position, double timeS) {
     Propagation geometry = world.environment.geometry(timeS);
     return surface -> {
-      double gain = 0;
+      Leg best = Leg.NONE;
       for (Vector3 offset : user.user.anchorOffsets()) {
         PlacedAntenna antenna = user.antennaAt(position.plus(offset), timeS);
-        gain = Math.max(gain, geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index()));
+        double gain = geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index());
+        if (gain > best.gain) {
+          best = new Leg(gain, isBlocked(antenna, Hop.FROM_SURFACE, surface, timeS));
+        }
       }
-      return gain;
+      return best;
     };
   }
 
-  /** Returns the power that a cell puts on an element of each surface. */
-  private ToDoubleFunction<SurfaceNode> light(Cell cell, double timeS) {
+  /** Returns a cell's leg to each surface, which is blocked if that of all its antennas is. */
+  private Function<SurfaceNode, Leg> light(Cell cell, double timeS) {
     Propagation geometry = world.environment.geometry(timeS);
-    return surface -> cell.elementGainW(geometry, surface.index(), world.scenario.wavelengthM());
+    return surface ->
+        new Leg(
+            cell.elementGainW(geometry, surface.index(), world.scenario.wavelengthM()),
+            mayBeBlocked
+                && cell.beams().stream()
+                    .allMatch(beam -> isBlocked(beam.get(0), Hop.TO_SURFACE, surface, timeS)));
+  }
+
+  private boolean isBlocked(PlacedAntenna antenna, Hop hop, SurfaceNode surface, double timeS) {
+    return mayBeBlocked && world.environment.isBlocked(antenna, hop, surface.index(), timeS);
   }
 
   /** Returns the same function from a table, for values that are asked for many times. */
-  private ToDoubleFunction<SurfaceNode> tabled(ToDoubleFunction<SurfaceNode> function) {
-    double[] table = new double[world.scenario.surfaces().size()];
-    for (Aperture aperture : world.apertures) {
-      aperture.surfaces.forEach(
-          surface -> table[surface.index()] = function.applyAsDouble(surface));
-    }
+  private Function<SurfaceNode, Leg> tabled(Function<SurfaceNode, Leg> function) {
+    Leg[] table = new Leg[world.scenario.surfaces().size()];
+    world.surfaces.forEach(surface -> table[surface.index()] = function.apply(surface));
     return surface -> table[surface.index()];
   }
 
   private Route route(Cell cell, UserNode user, Vector3 position, double timeS) {
-    return new Route(cell, light(cell, timeS), user, position, gains(user, position, timeS), timeS);
+    return new Route(cell, light(cell, timeS), user, position, legs(user, position, timeS), timeS);
   }
 
   /** Returns the far-field estimate of the power with all elements in phase at one user. */
   public double peakPowerW(
       Aperture aperture, Cell cell, UserNode user, Vector3 position, double timeS) {
-    return powerW(
-        new Focus(aperture.hardware.strongest, 0, null),
-        aperture,
-        route(cell, user, position, timeS));
-  }
-
-  private double powerW(Focus focus, Aperture aperture, Route route) {
+    Route route = route(cell, user, position, timeS);
     double amplitude = 0;
     double beamW = 0;
-    double scatteredW = 0;
     for (SurfaceNode surface : aperture.surfaces) {
-      beamW = route.idealW(surface);
+      beamW = idealW(surface, route.in.apply(surface), route.out.apply(surface));
       amplitude += Math.sqrt(beamW);
-      scatteredW += beamW / surface.elements();
     }
-    if (focus.fixed != null && amplitude > 0) {
-      beamW = patternW(focus.fixed.get(), aperture, route);
-    } else if (aperture.surfaces.size() > 1) {
-      beamW = amplitude * amplitude;
-    }
-    return focus.focused * beamW + focus.scattered * scatteredW;
+    return aperture.hardware.strongest
+        * (aperture.surfaces.size() == 1 ? beamW : amplitude * amplitude);
+  }
+
+  /** Returns the power with all of a surface's elements ideal and in phase. */
+  private static double idealW(SurfaceNode surface, Leg in, Leg out) {
+    return (double) surface.elements() * surface.elements() * out.gain * in.gain;
   }
 
   /** Returns the power in line of sight under one configuration. It costs a channel row. */
@@ -173,7 +205,23 @@ public final class Coverage {
 
   /** Returns the mean power that an aperture would give a user that had it to itself. */
   private double offerW(Aperture aperture, Route route) {
-    return powerW(focuses.get(aperture.index), aperture, route);
+    double ideal = 0;
+    double focused = 0;
+    double scatteredW = 0;
+    for (SurfaceNode surface : aperture.surfaces) {
+      Leg out = route.out.apply(surface);
+      Leg in = out.gain == 0 ? Leg.NONE : route.in.apply(surface);
+      double beamW = idealW(surface, in, out);
+      Focus focus = focuses[aperture.index][(in.isBlocked ? 1 : 0) + (out.isBlocked ? 2 : 0)];
+      ideal += Math.sqrt(beamW);
+      focused += Math.sqrt(focus.focused * beamW);
+      scatteredW += focus.scattered * beamW / surface.elements();
+    }
+    Optional<Configuration> phases =
+        focused > 0 ? fixed.get(aperture.index).get() : Optional.empty();
+    double ofIdeal =
+        phases.isEmpty() ? 1 : patternW(phases.get(), aperture, route) / (ideal * ideal);
+    return ofIdeal * focused * focused + scatteredW;
   }
 
   /** Returns the apertures that may serve a user; none if its own is disabled. */
@@ -212,21 +260,21 @@ public final class Coverage {
    */
   public Function<UserNode, CellSurveys> cells(ActiveCells cells, double timeS) {
     List<Cell> all = cells.all();
-    List<ToDoubleFunction<SurfaceNode>> lights =
+    List<Function<SurfaceNode, Leg>> lights =
         all.stream().map(cell -> tabled(light(cell, timeS))).toList();
     return user -> {
       Vector3 position = user.position(timeS);
-      ToDoubleFunction<SurfaceNode> gains = tabled(gains(user, position, timeS));
+      Function<SurfaceNode, Leg> legs = tabled(legs(user, position, timeS));
       List<Aperture> useful =
           candidates(user).stream()
-              .filter(a -> a.surfaces.stream().anyMatch(s -> gains.applyAsDouble(s) > 0))
+              .filter(a -> a.surfaces.stream().anyMatch(s -> legs.apply(s).gain > 0))
               .toList();
       Endpoint to = user.point(user.user.anchorOffsets().size() / 2, position, timeS);
       Propagation truth = world.environment.truth(timeS);
       double[] directW = new double[all.size()];
       double[] bestW = new double[all.size()];
       for (int c = 0; c < all.size(); c++) {
-        Route route = new Route(all.get(c), lights.get(c), user, position, gains, timeS);
+        Route route = new Route(all.get(c), lights.get(c), user, position, legs, timeS);
         for (Aperture aperture : useful) {
           bestW[c] = Math.max(bestW[c], offerW(aperture, route));
         }

@@ -98,7 +98,7 @@ public final class Elements {
   }
 
   /** Returns the configuration of a solution, or without one that in which all phases are 0. */
-  Configuration set(@Nullable Solution solution) {
+  public Configuration set(@Nullable Solution solution) {
     ComplexArray phasors = new ComplexArray(elements);
     if (solution == null) {
       Arrays.fill(phasors.re, 1);

@@ -12,6 +12,7 @@ import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.channel.internal.Patches;
+import org.fairbeam.channel.internal.PlacedAntenna;
 import org.fairbeam.channel.internal.Pose;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.channel.internal.fading.FadedPropagation;
@@ -140,6 +141,12 @@ public final class Environment {
     return channels.get(surface).mounting();
   }
 
+  /** Returns whether a hop at a surface takes its blocked law, and so is wholly diffuse. */
+  boolean isBlocked(PlacedAntenna antenna, Hop hop, int surface, double timeS) {
+    at(timeS);
+    return channels.get(surface).isBlocked(antenna, hop);
+  }
+
   /** Returns whether any hop has a diffuse field, always or while it is blocked. */
   public boolean scatters() {
     return scatters;
@@ -151,7 +158,7 @@ public final class Environment {
   }
 
   /** Returns whether any path has fading, shadowing or multipath. */
-  boolean isRandom() {
+  public boolean isRandom() {
     return !last.truth.equals(last.geometry);
   }
 

@@ -24,6 +24,8 @@ public final class Uplink {
   /** Where inverting the Gram matrix magnifies rounding errors more, square roots take over. */
   private static final double MOST_MAGNIFICATION = 1e6;
 
+  private static final int FEW_USERS = 32;
+
   final double[] weights;
   final int antennas;
 
@@ -106,7 +108,9 @@ public final class Uplink {
         active[count++] = k;
       }
     }
-    precise = !invertGram();
+    // The Gram matrix takes the cube of the users, and square roots their square times the
+    // antennas.
+    precise = count > Math.max(FEW_USERS, 2 * antennas) || !invertGram();
     if (precise) {
       measureBySquareRoots();
     }

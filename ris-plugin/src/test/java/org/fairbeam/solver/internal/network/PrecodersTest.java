@@ -139,6 +139,26 @@ class PrecodersTest {
     }
   }
 
+  /** Users on one antenna hear no other's streams, so each antenna's power follows from theirs. */
+  @ParameterizedTest
+  @CsvSource({"1, -20", "1, 100", "4, -20", "4, 10", "4, 100"})
+  void aCrowdOnSeparateAntennasGetsTheClosedForm(int antennas, double snrDb) {
+    int users = 240;
+    Link link = Link.rayleigh(users, antennas, snrDb, new Random(3));
+    double noiseSum = 0;
+    for (int k = 0; k < users; k++) {
+      for (int m = 0; m < antennas; m++) {
+        link.re[k][m] = m == k % antennas ? Math.pow(10, snrDb / 20) * (1 + k / 100.0) : 0;
+        link.im[k][m] = 0;
+      }
+      link.weights[k] = 1;
+      noiseSum += Math.pow(link.re[k][k % antennas], -2);
+    }
+
+    assertThat(link.value(Goal.SINR, link.best(Goal.SINR)))
+        .isCloseTo(1 / ((double) users / antennas - 1 + noiseSum), withinPercentage(1e-4));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {-60, -10, 5, 20, 60, 100, 150})
   void noSmallChangeImprovesAPrecoder(double snrDb) {
