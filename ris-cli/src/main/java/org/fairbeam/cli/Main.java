@@ -13,6 +13,7 @@ import org.fairbeam.cli.internal.command.CompletionCommand;
 import org.fairbeam.cli.internal.command.ExportCommand;
 import org.fairbeam.cli.internal.command.InitCommand;
 import org.fairbeam.cli.internal.command.PaperCommand;
+import org.fairbeam.cli.internal.command.PlaceCommand;
 import org.fairbeam.cli.internal.command.RunCommand;
 import org.fairbeam.cli.internal.command.SchemaCommand;
 import org.fairbeam.cli.internal.command.ServeCommand;
@@ -48,6 +49,7 @@ public final class Main {
           RunCommand.class,
           SolveCommand.class,
           CompareCommand.class,
+          PlaceCommand.class,
           ServeCommand.class,
           CheckCommand.class,
           PaperCommand.class,

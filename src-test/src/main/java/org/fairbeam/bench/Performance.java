@@ -31,6 +31,7 @@ public final class Performance implements Callable<Integer> {
     CELLS,
     STEPPING,
     PYTHON,
+    PLACE,
     SCALE
   }
 
@@ -39,6 +40,9 @@ public final class Performance implements Callable<Integer> {
       paramLabel = "SCRIPT",
       description = "A Python solver to compare with, in place of src-test/reference/risref.py.")
   private @Nullable Path script;
+
+  @Option(names = "--town", paramLabel = "SCENARIO", description = "What the section PLACE times.")
+  private Path town = Cases.ROOT.resolve("sim-examples/scenarios/town/town.yaml");
 
   @Parameters(paramLabel = "SECTION", description = "Of ${COMPLETION-CANDIDATES}; all by default.")
   private List<Section> sections = List.of(Section.values());
@@ -64,7 +68,7 @@ public final class Performance implements Callable<Integer> {
     return 0;
   }
 
-  private static void measure(Section section, Peer peer)
+  private void measure(Section section, Peer peer)
       throws IOException, InterruptedException, RunnerException {
     switch (section) {
       case COLD -> SolverFigures.coldStarts(peer);
@@ -93,6 +97,7 @@ public final class Performance implements Callable<Integer> {
         }
       }
       case CELLS -> Commands.java(CellsBenchmark.class);
+      case PLACE -> PlaceBenchmark.print(town.toAbsolutePath());
       case SCALE -> Commands.java(ScaleBenchmark.class);
       case PYTHON -> PythonPolicyBenchmark.print();
       case STEPPING -> Commands.java(SteppingBenchmark.class);

@@ -48,6 +48,7 @@ class ArchitectureTest {
     "simulation.internal, link, world",
     "simulation.internal, control, world link",
     "simulation.internal, metrics, world link",
+    "simulation.internal, site, world",
     "channel.internal, antenna, ''",
     "channel.internal, law, ''",
     "channel.internal, obstacle, ''",

@@ -1,6 +1,7 @@
 package org.fairbeam.io.sweep;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fairbeam.io.internal.compare.SweepResults;
 
 /** The results of a {@link Sweep}. */
@@ -8,8 +9,10 @@ public final class Comparison {
   private final SweepResults results;
   private final List<Variant> variants;
   private final Ranking ranking;
+  private final List<String> moreNotes;
 
-  Comparison(SweepResults results) {
+  Comparison(SweepResults results, List<String> moreNotes) {
+    this.moreNotes = moreNotes;
     this.results = results;
     variants = results.variants().stream().map(Variant::new).toList();
     ranking = new Ranking(results.ranking(), variants);
@@ -45,6 +48,6 @@ public final class Comparison {
 
   /** Returns what to mind in reading the figures, the runs' own warnings included. */
   public List<String> notes() {
-    return results.notes();
+    return Stream.concat(results.notes().stream(), moreNotes.stream()).toList();
   }
 }

@@ -2,7 +2,9 @@ package org.fairbeam.io.sweep;
 
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,9 +19,9 @@ import org.fairbeam.io.internal.compare.SweepResults;
 import org.fairbeam.io.internal.compare.Tables;
 import org.fairbeam.io.internal.output.ResultDirectory;
 import org.fairbeam.io.internal.page.Page;
+import org.fairbeam.io.internal.place.Placement;
 import org.fairbeam.io.internal.results.Inputs;
 import org.fairbeam.io.internal.scenario.ScenarioText;
-import org.fairbeam.io.internal.scenario.VariantsFile;
 import org.fairbeam.io.internal.sweep.Design;
 import org.fairbeam.io.internal.sweep.Execution;
 import org.fairbeam.io.internal.sweep.Grid;
@@ -27,6 +29,7 @@ import org.fairbeam.io.internal.sweep.Journal;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.RunMatrix;
 import org.fairbeam.io.internal.sweep.ThreadRunner;
+import org.fairbeam.io.internal.yaml.VariantsFile;
 import org.fairbeam.io.scenario.ScenarioFile;
 import org.fairbeam.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +66,7 @@ public final class Sweep {
   private int replications;
   private @Nullable Duration warmUp;
   private @Nullable String rankBy;
+  private Placement.@Nullable Request placing;
   private boolean report = true;
   private Runner runner = Runner.threads(Runtime.getRuntime().availableProcessors());
   private SweepListener listener = new SweepListener() {};
@@ -129,6 +133,23 @@ public final class Sweep {
     return this;
   }
 
+  /**
+   * Makes the variants the scenario without a surface, and the few sites on its facades where that
+   * surface is estimated to do most. Nothing else can be varied. The ranking is by {@code
+   * outage_share} and then {@code blocked_p5_dbm}, unless {@link #rankBy} says otherwise. A
+   * directory also gets {@code sites.csv} and {@code variants.yaml}.
+   *
+   * @param surface its name, which may be null if there is no other
+   * @param heightM the z of its centre
+   * @param stepM how far apart the sites on a facade are
+   * @since 0.3.0
+   */
+  public Sweep place(@Nullable String surface, double heightM, double stepM) {
+    checkHasKeys();
+    placing = new Placement.Request(surface, heightM, stepM);
+    return this;
+  }
+
   private void checkHasKeys() {
     checkState(file != null, "only a scenario file has keys; vary this scenario by a function");
   }
@@ -182,9 +203,10 @@ public final class Sweep {
 
   /** Runs the sweep and writes nothing. Look at {@link Comparison#failures}. */
   public Comparison run() throws IOException, InterruptedException {
-    RunMatrix matrix = matrix();
-    Metric metric = metric(matrix);
-    return new Comparison(compare(matrix, execution(matrix), metric));
+    Placement placement = placement();
+    RunMatrix matrix = matrix(placement);
+    List<Metric> metrics = metrics(matrix);
+    return result(compare(matrix, execution(matrix), metrics), placement);
   }
 
   /**
@@ -194,8 +216,9 @@ public final class Sweep {
    * @throws InputException before the first run, if a result would replace one of the inputs
    */
   public Comparison run(Path directory) throws IOException, InterruptedException {
-    RunMatrix matrix = matrix();
-    Metric metric = metric(matrix);
+    Placement placement = placement();
+    RunMatrix matrix = matrix(placement);
+    List<Metric> metrics = metrics(matrix);
     Execution execution = execution(matrix);
     try (ResultDirectory results = ResultDirectory.open(directory)) {
       List<String> planned =
@@ -203,37 +226,56 @@ public final class Sweep {
       if (report) {
         planned.add(Page.NAME);
       }
+      if (placement != null) {
+        planned.addAll(List.of(Placement.SITES, Placement.VARIANTS));
+      }
       results.protect(file == null ? matrix.files() : Inputs.of(file, matrix.files()), planned);
       results.protect(variantFiles, planned);
-      Journal journal = matrix.design.isPortable() ? execution.resume(directory, metric) : null;
+      Journal journal =
+          matrix.design.isPortable()
+              ? execution.resume(directory, Iterables.getFirst(metrics, null))
+              : null;
       try (journal) {
-        SweepResults comparison = compare(matrix, execution, metric);
+        SweepResults comparison = compare(matrix, execution, metrics);
         if (execution.corrects()) {
           // This build cannot make those tables again, and a paper may rest on them.
           results.keepEarlier();
         }
         if (comparison.failures().size() < matrix.variants * comparison.replications()) {
-          write(comparison, results);
+          write(comparison, placement, results);
         }
-        return new Comparison(comparison);
+        return result(comparison, placement);
       }
     }
   }
 
-  private static SweepResults compare(
-      RunMatrix matrix, Execution execution, @Nullable Metric metric)
+  private static SweepResults compare(RunMatrix matrix, Execution execution, List<Metric> metrics)
       throws IOException, InterruptedException {
     RunMatrix needed = matrix;
     if (matrix.isTentative) {
       RunMatrix two = matrix.first(2);
-      boolean seedMatters = new SweepResults(two, execution.run(two.runs()), metric).seedMatters();
+      boolean seedMatters = new SweepResults(two, execution.run(two.runs()), metrics).seedMatters();
       needed = matrix.first(seedMatters ? matrix.replications : 1);
     }
-    return new SweepResults(needed, execution.run(needed.runs()), metric);
+    return new SweepResults(needed, execution.run(needed.runs()), metrics);
   }
 
-  private RunMatrix matrix() throws IOException {
-    Design design = new Design(file, built, List.copyOf(overrides), grid, warmUp);
+  private static Comparison result(SweepResults results, @Nullable Placement placement) {
+    return new Comparison(results, placement == null ? List.of() : List.of(placement.summary()));
+  }
+
+  private @Nullable Placement placement() {
+    if (placing == null) {
+      return null;
+    }
+    checkState(grid.factors().isEmpty(), "a sweep that places a surface varies nothing else");
+    String metric = requireNonNullElse(rankBy, Placement.RANKED_BY.get(0));
+    return new Placement(requireNonNull(file), overrides, warmUp, placing, metric);
+  }
+
+  private RunMatrix matrix(@Nullable Placement placement) throws IOException {
+    Grid all = placement == null ? grid : grid.plus(placement.variants());
+    Design design = new Design(file, built, List.copyOf(overrides), all, warmUp);
     RunMatrix matrix = new RunMatrix(design.reread(), replications);
     doubts.forEach(listener::onWarning);
     matrix.warnings().forEach(listener::onWarning);
@@ -261,17 +303,32 @@ public final class Sweep {
     return Runner.threads(threads);
   }
 
-  private @Nullable Metric metric(RunMatrix matrix) {
-    return rankBy == null ? null : Metric.named(rankBy, matrix.metrics());
+  private List<Metric> metrics(RunMatrix matrix) {
+    List<Metric> known = matrix.metrics();
+    if (rankBy != null || placing == null) {
+      return rankBy == null ? List.of() : List.of(Metric.named(rankBy, known));
+    }
+    return Placement.RANKED_BY.stream()
+        .flatMap(name -> known.stream().filter(metric -> metric.name().equals(name)))
+        .toList();
   }
 
-  private void write(SweepResults comparison, ResultDirectory results) throws IOException {
+  private void write(
+      SweepResults comparison, @Nullable Placement placement, ResultDirectory results)
+      throws IOException {
+    if (placement != null) {
+      placement.write(comparison.ranking(), results);
+    }
     Tables.runs(comparison, results.file(RUNS));
     Tables.timings(comparison, results.file(TIMINGS));
     Tables.distributions(comparison, results.file(DISTRIBUTION));
     StudyJson.write(comparison, results.file(STUDY));
     if (report) {
-      new ComparisonReport(comparison).write(results.file(Page.NAME));
+      new ComparisonReport(comparison)
+          .write(
+              results.file(Page.NAME),
+              placement == null ? "Comparison" : "Placement",
+              placement == null ? page -> {} : page -> placement.addTo(page, comparison.ranking()));
     }
     Tables.comparison(comparison, results.file(COMPARISON));
     results.commit().forEach(listener::onWarning);

@@ -1,5 +1,6 @@
 package org.fairbeam.io.sweep;
 
+import java.util.List;
 import java.util.Map;
 import org.fairbeam.io.internal.compare.VariantRuns;
 
@@ -22,6 +23,16 @@ public final class Variant {
    */
   public Map<String, String> settings() {
     return runs.settings();
+  }
+
+  /**
+   * Returns the {@code KEY=VALUE}s that make this variant of the scenario file, after any of {@link
+   * Sweep#set}.
+   *
+   * @since 0.3.0
+   */
+  public List<String> overrides() {
+    return runs.overrides();
   }
 
   /** Returns a metric in each replication; NaN where the run failed or has no such value. */

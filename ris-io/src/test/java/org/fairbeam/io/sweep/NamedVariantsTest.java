@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fairbeam.io.InputException;
-import org.fairbeam.io.internal.scenario.VariantsFile;
+import org.fairbeam.io.internal.yaml.VariantsFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

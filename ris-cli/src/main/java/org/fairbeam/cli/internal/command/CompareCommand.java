@@ -1,23 +1,13 @@
 package org.fairbeam.cli.internal.command;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import org.fairbeam.cli.internal.option.OutputOptions;
-import org.fairbeam.cli.internal.option.ScenarioOptions;
 import org.fairbeam.cli.internal.option.VaryOption;
-import org.fairbeam.cli.internal.terminal.CompareProgress;
-import org.fairbeam.cli.internal.terminal.RankedTable;
-import org.fairbeam.cli.internal.terminal.Terminal;
 import org.fairbeam.io.InputException;
-import org.fairbeam.io.internal.cluster.Cluster;
 import org.fairbeam.io.scenario.ScenarioFile;
-import org.fairbeam.io.sweep.Comparison;
-import org.fairbeam.io.sweep.Runner;
 import org.fairbeam.io.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,12 +58,6 @@ public final class CompareCommand implements Callable<Integer> {
   @Nullable Integer replications;
 
   @Option(
-      names = "--warm-up",
-      paramLabel = "TIME",
-      description = "Leave the start of each run out of the metrics; short for --set warm_up=TIME.")
-  @Nullable String warmUp;
-
-  @Option(
       names = "--rank-by",
       paramLabel = "METRIC",
       description =
@@ -81,69 +65,13 @@ public final class CompareCommand implements Callable<Integer> {
               + " network least_throughput_bps, or p5_throughput_bps if users come and go.")
   @Nullable String rankBy;
 
-  @Option(names = "--threads", paramLabel = "N", description = "By default one for each core.")
-  @Nullable Integer threads;
-
-  @Option(
-      names = "--spark",
-      paramLabel = "MASTER",
-      description = "Run on Apache Spark, such as local[4] or spark://host:7077.")
-  @Nullable String master;
-
-  @Mixin ScenarioOptions input;
-  @Mixin OutputOptions output;
+  @Mixin SweepOptions options;
   @Spec CommandSpec spec;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter err = spec.commandLine().getErr();
-    Sweep sweep = sweep();
-    Path directory =
-        output.out != null ? output.out : Path.of("results", OutputOptions.stem(file) + "-compare");
-    Comparison comparison;
-    try (CompareProgress progress = new CompareProgress(err, System::nanoTime)) {
-      comparison = sweep.listener(progress).run(directory);
-    }
-    int runs = comparison.variants().size() * comparison.replications();
-    int failed = comparison.failures().size();
-    if (failed == runs) {
-      err.println("error: every run failed, so no tables were written");
-      return 1;
-    }
-    RankedTable.print(comparison, spec.commandLine().getOut());
-    List<String> names =
-        new ArrayList<>(
-            List.of("runs.csv", "comparison.csv", "distribution.csv", "timings.csv", "study.json"));
-    if (!output.noReport) {
-      names.add("report.html");
-    }
-    new Terminal(spec).wrote(directory, names);
-    if (failed > 0) {
-      err.println(
-          "error: %s of %s runs failed; runs.csv lists them, and the same command tries them again"
-              .formatted(failed, runs));
-    }
-    return failed > 0 ? 1 : 0;
-  }
-
-  private boolean accepts(ScenarioFile scenario, List<String> moreOverrides) {
-    List<String> overrides = new ArrayList<>(input.overrides);
-    overrides.addAll(moreOverrides);
-    try {
-      scenario.resolve(overrides);
-      return true;
-    } catch (InputException refusal) {
-      return false;
-    }
-  }
-
-  private Sweep sweep() {
-    ScenarioFile scenario = input.read(file);
-    Sweep sweep = Sweep.of(scenario);
-    input.overrides.forEach(sweep::set);
-    if (warmUp != null) {
-      sweep.set("warm_up=" + warmUp);
-    }
+    ScenarioFile scenario = options.input.read(file);
+    Sweep sweep = options.sweep(scenario, rankBy);
     if (variants != null) {
       sweep.variants(variants);
     }
@@ -153,46 +81,17 @@ public final class CompareCommand implements Callable<Integer> {
     if (replications != null) {
       sweep.replications(replications);
     }
-    if (rankBy != null) {
-      sweep.rankBy(rankBy);
-    }
-    if (output.noReport) {
-      sweep.withoutReport();
-    }
-    String cluster = master != null ? master : submittedTo();
-    if (cluster != null) {
-      sweep.runner(spark(cluster));
-    } else if (threads != null) {
-      sweep.runner(Runner.threads(threads));
-    }
-    return sweep;
+    return options.run(sweep, file, spec, comparison -> {}, List.of());
   }
 
-  /** Returns the master that spark-submit was given, if that started this JVM. */
-  private static @Nullable String submittedTo() {
-    return System.getProperty("spark.submit.deployMode") == null
-        ? null
-        : System.getProperty("spark.master");
-  }
-
-  private Runner spark(String cluster) {
-    if (threads != null) {
-      throw new InputException("--threads: on Spark the master sets that, as in --spark local[4]");
-    }
+  private boolean accepts(ScenarioFile scenario, List<String> moreOverrides) {
+    List<String> overrides = new ArrayList<>(options.input.overrides);
+    overrides.addAll(moreOverrides);
     try {
-      Class.forName("org.apache.spark.SparkConf");
-    } catch (ClassNotFoundException e) {
-      throw noSpark();
+      scenario.resolve(overrides);
+      return true;
+    } catch (InputException refusal) {
+      return false;
     }
-    return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(CompareCommand::noSpark)
-        .runner(cluster);
-  }
-
-  private static InputException noSpark() {
-    return new InputException(
-        "--spark: Spark is not on the class path; set SPARK_HOME, use ./fairbeam in a source"
-            + " checkout, or use spark-submit (see docs/comparing.md)");
   }
 }

@@ -3,7 +3,6 @@ package org.fairbeam.cli.internal.terminal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fairbeam.io.internal.compare.Labels;
 import org.fairbeam.io.sweep.Comparison;
 import org.fairbeam.io.sweep.Estimate;
@@ -17,15 +16,20 @@ public final class RankedTable {
   /** Shown in Mbit/s, since nine digits cannot be compared at a glance. */
   private static final String THROUGHPUT = "throughput_bps";
 
+  /** What stands beside the ranked metric: among buildings, in a network, and otherwise. */
+  private static final List<List<String>> BESIDE =
+      List.of(
+          List.of("blocked_median_dbm", "blocked_p5_dbm"),
+          List.of("p5_sinr_db", "handovers"),
+          List.of("mean_dbm", "updates"));
+
   private RankedTable() {}
 
   public static void print(Comparison comparison, PrintWriter out) {
     Ranking ranking = comparison.ranking();
     Variant baseline = comparison.variants().get(0);
     List<String> others =
-        (comparison.metrics().contains("handovers")
-                ? Stream.of("p5_sinr_db", "handovers")
-                : Stream.of("mean_dbm", "updates"))
+        BESIDE.stream().filter(comparison.metrics()::containsAll).findFirst().orElseThrow().stream()
             .filter(name -> !name.equals(ranking.metric()))
             .toList();
     List<String> header = new ArrayList<>(List.of("rank", "variant"));

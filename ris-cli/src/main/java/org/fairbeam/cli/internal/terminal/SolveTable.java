@@ -3,6 +3,7 @@ package org.fairbeam.cli.internal.terminal;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.PrintWriter;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,8 @@ public final class SolveTable {
     columns.forEach((heading, values) -> table.figure(heading, 2, values::get));
     Map<String, Integer> rows = new LinkedHashMap<>();
     users.forEach(user -> rows.put(user, rows.size()));
-    table.print(rows, columns.values().iterator().next()::get, Map.of(), out);
+    table.print(
+        rows, Comparator.comparingDouble(columns.values().iterator().next()::get), Map.of(), out);
   }
 
   /** Returns the sentence on the objective, and on its bound unless that is NaN. */

@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -65,8 +66,12 @@ public final class Terminal {
       table.text(
           "handovers", user -> user.equals(metrics.worstUser()) ? "" : "" + user.handovers());
     }
+    Comparator<PowerStatistics> worstFirst =
+        Comparator.comparingDouble(PowerStatistics::outageShare)
+            .reversed()
+            .thenComparingDouble(strength);
     table.print(
-        metrics.users(), strength, Map.of("(worst at each instant)", metrics.worstUser()), out);
+        metrics.users(), worstFirst, Map.of("(worst at each instant)", metrics.worstUser()), out);
     String fairness = fixed(metrics.jainIndex(), 3) + " of power";
     if (metrics.throughputJainIndex().isPresent()) {
       fairness += ", " + fixed(metrics.throughputJainIndex().getAsDouble(), 3) + " of throughput";
@@ -115,7 +120,11 @@ public final class Terminal {
       table.text("surface", user -> user.surface().orElse("-"));
     }
     table.figures(ofLinks, scenario);
-    table.print(users, links ? Reading::sinrDb : Reading::powerDbm, Map.of(), out);
+    table.print(
+        users,
+        Comparator.comparingDouble(links ? Reading::sinrDb : Reading::powerDbm),
+        Map.of(),
+        out);
     if (links && Rates.areBroadcast(scenario, users.size())) {
       out.println("Mbit/s is " + Rates.BROADCAST);
     }

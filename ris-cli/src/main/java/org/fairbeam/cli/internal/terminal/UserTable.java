@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.fairbeam.io.internal.results.Figure;
 import org.fairbeam.scenario.Scenario;
 
-/** A row for each user, in their order; of a crowd, only the weakest. */
+/** A row for each user, in their order; of a crowd, only those who fare worst. */
 final class UserTable<T> {
   private static final int MAX_ROWS = 20;
 
@@ -41,10 +41,10 @@ final class UserTable<T> {
 
   /** Prints the users, and after them the rows of {@code footer}. */
   void print(
-      Map<String, T> users, ToDoubleFunction<T> strength, Map<String, T> footer, PrintWriter out) {
+      Map<String, T> users, Comparator<T> worstFirst, Map<String, T> footer, PrintWriter out) {
     List<Map.Entry<String, T>> rows = new ArrayList<>(users.entrySet());
     if (rows.size() > MAX_ROWS) {
-      rows.sort(Comparator.comparingDouble(row -> strength.applyAsDouble(row.getValue())));
+      rows.sort(Map.Entry.comparingByValue(worstFirst));
       rows.subList(MAX_ROWS, rows.size()).clear();
     }
     rows.addAll(footer.entrySet());
@@ -59,8 +59,7 @@ final class UserTable<T> {
     table.print(out);
     if (users.size() > MAX_ROWS) {
       out.println(
-          "These are the weakest %s of %s; summary.json has all."
-              .formatted(MAX_ROWS, users.size()));
+          "These %s of %s fare worst; summary.json has all.".formatted(MAX_ROWS, users.size()));
     }
   }
 }

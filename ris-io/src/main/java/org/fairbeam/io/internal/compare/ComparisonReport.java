@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.compare;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.page.Chart;
 import org.fairbeam.io.internal.page.Format;
@@ -20,6 +22,7 @@ public final class ComparisonReport {
   private static final int MAX_ROWS = 200;
   private static final int MAX_MESSAGES = 10;
   private static final int MAX_SCENARIO_CHARACTERS = 200_000;
+  private static final List<String> OF_BLOCKED = List.of("blocked_median_dbm", "blocked_p5_dbm");
   private static final List<String> OF_POWER =
       List.of("worst_user_mean_dbm", "p5_dbm", "mean_dbm", "outage_share", "instant_jain_index");
   private static final List<String> OF_LINKS =
@@ -47,18 +50,20 @@ public final class ComparisonReport {
     baseline = comparison.variants().get(0);
     charts = new ComparisonCharts(comparison);
     shown.add(metric);
-    for (String name : comparison.matrix.hasNetwork() ? OF_LINKS : OF_POWER) {
+    for (String name :
+        Iterables.concat(OF_BLOCKED, comparison.matrix.hasNetwork() ? OF_LINKS : OF_POWER)) {
       if (shown.size() < 5 && !name.equals(metric.name()) && comparison.metrics().contains(name)) {
         shown.add(Metric.of(name).readable());
       }
     }
   }
 
-  public void write(Path path) throws IOException {
+  /** Writes the page under a title. What {@code opening} adds comes before the first chart. */
+  public void write(Path path, String title, Consumer<Page> opening) throws IOException {
     ScenarioFile file = comparison.matrix.design.file();
     Page page =
         new Page(
-            "Comparison" + (file == null ? "" : ": " + file.name().replaceFirst(".*[/\\\\]", "")),
+            title + (file == null ? "" : ": " + file.name().replaceFirst(".*[/\\\\]", "")),
             Format.count(comparison.variants().size(), "variant")
                 + " × "
                 + Format.count(comparison.replications(), "replication"));
@@ -67,6 +72,8 @@ public final class ComparisonReport {
     comparison.notes().forEach(page::warning);
     comparison.matrix.warnings().stream().limit(MAX_MESSAGES).forEach(page::warning);
     comparison.failures().stream().limit(MAX_MESSAGES).forEach(f -> page.warning("Failed: " + f));
+
+    opening.accept(page);
 
     // The curve is the answer to a sweep of one number.
     boolean curveFirst = charts.numeric.size() == 1;

@@ -1,5 +1,6 @@
 package org.fairbeam.io.internal.compare;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.DoubleMath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import org.fairbeam.io.internal.sweep.Journal;
 import org.fairbeam.io.internal.sweep.Metric;
 import org.fairbeam.io.internal.sweep.Outcome;
 import org.fairbeam.io.internal.sweep.RunMatrix;
-import org.jspecify.annotations.Nullable;
 
 /** All outcomes of a sweep, by variant. The public {@code Comparison} wraps it. */
 public final class SweepResults {
@@ -28,8 +28,14 @@ public final class SweepResults {
   private final List<Outcome> outcomes;
   private final List<VariantRuns> variants;
   private final Standings ranking;
+  private final List<Metric> tieBreakers;
 
-  public SweepResults(RunMatrix matrix, List<Outcome> outcomes, @Nullable Metric rankBy) {
+  /**
+   * Gathers and ranks.
+   *
+   * @param rankBy the metric and those that break its ties; none to choose one
+   */
+  public SweepResults(RunMatrix matrix, List<Outcome> outcomes, List<Metric> rankBy) {
     this.matrix = matrix;
     this.outcomes = outcomes;
     columns = matrix.metrics();
@@ -42,9 +48,16 @@ public final class SweepResults {
       all.add(new VariantRuns(matrix, v, columns, runs));
     }
     variants = List.copyOf(all);
+    // Each ranking keeps the order of the one before among its ties.
+    List<VariantRuns> order = variants;
+    tieBreakers = rankBy.stream().skip(1).toList();
+    for (Metric metric : Lists.reverse(tieBreakers)) {
+      order = Standings.of(metric, order).order();
+    }
     ranking =
         Standings.of(
-            rankBy != null ? rankBy : new DefaultMetric(variants, metrics()).choose(), variants);
+            rankBy.isEmpty() ? new DefaultMetric(variants, metrics()).choose() : rankBy.get(0),
+            order);
   }
 
   /** Returns whether the second replication gives some variant another value than the first. */
@@ -99,6 +112,11 @@ public final class SweepResults {
 
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
+    long levels =
+        variants.stream().map(v -> v.estimate(ranking.rankedBy()).mean()).distinct().count();
+    if (!tieBreakers.isEmpty() && levels < variants.size()) {
+      notes.add("Ties in %s go by %s.".formatted(ranking.metric(), tieBreakers.get(0).name()));
+    }
     long random = variants.stream().filter(VariantRuns::isRandom).count();
     if (random < variants.size()) {
       notes.add(nothingRandom(random == 0 ? "this scenario" : "some variants"));

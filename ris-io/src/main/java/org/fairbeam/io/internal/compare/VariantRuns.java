@@ -33,6 +33,10 @@ public final class VariantRuns {
     return matrix.design.grid().settings(index);
   }
 
+  public List<String> overrides() {
+    return matrix.design.grid().overrides(index);
+  }
+
   public Metric metric(String name) {
     return Metric.named(name, metrics);
   }

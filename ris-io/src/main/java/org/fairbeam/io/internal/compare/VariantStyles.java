@@ -19,7 +19,7 @@ import org.fairbeam.io.internal.sweep.Grid;
 final class VariantStyles {
   static final String OTHERS = "other variants";
 
-  private static final double PALEST = 0.55;
+  private static final double PALEST = 0.45;
 
   /** The varied keys, as short as can be. */
   final List<String> keys;

@@ -24,6 +24,11 @@ record MapBudget(int maps, int cells) {
   /** For each element and obstacle. It is less than the true cost, so that shadows still move. */
   private static final int EDGE_COST = 2;
 
+  /** However large the town, a hop pays only for the obstacles near it, and a few shade it. */
+  private static final int MOST_NEAR = 100;
+
+  private static final int MOST_EDGES = 10;
+
   /** Bounds the page: a cell takes under three bytes of it. */
   private static final int MOST_CELLS = 900_000;
 
@@ -57,13 +62,14 @@ record MapBudget(int maps, int cells) {
     if (scenario.access() != Access.BROADCAST) {
       groups += antennas(scenario) - sources;
     }
+    int obstacles = scenario.obstacles().size();
     double perElement =
-        1 + (scenario.hasDiffraction() ? EDGE_COST * scenario.obstacles().size() : 0);
+        1 + (scenario.hasDiffraction() ? EDGE_COST * Math.min(obstacles, MOST_EDGES) : 0);
     double legs = scenario.surfaces().size() + (scenario.hasDirectPath() ? sources : 0);
     return WORK
         / (elements * (perElement + 0.2 * (groups - 1))
             + POINT_OVERHEAD * (1 + 0.2 * (legs + sources))
-            + OBSTACLE_COST * legs * scenario.obstacles().size());
+            + OBSTACLE_COST * legs * Math.min(obstacles, MOST_NEAR));
   }
 
   /** Returns the angle from peak to first null of the narrowest beam. */

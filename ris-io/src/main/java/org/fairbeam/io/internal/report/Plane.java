@@ -11,17 +11,21 @@ import org.fairbeam.scenario.Surface;
  * The plane of a map, level or upright: the points {@code u across + v up + offsetM normal}. Along
  * a world axis, u and v are that axis's coordinates.
  */
-record Plane(Vector3 across, Vector3 up, double offsetM) {
+public record Plane(Vector3 across, Vector3 up, double offsetM) {
   private static final Vector3 X = new Vector3(1, 0, 0);
   private static final Vector3 Y = new Vector3(0, 1, 0);
   private static final Vector3 Z = new Vector3(0, 0, 1);
+
+  public static Plane level(double zM) {
+    return new Plane(X, Y, zM);
+  }
 
   /** Returns the plane that shows these users best: level, unless the scene is not. */
   static Plane fit(List<Vector3> users, Surface surface) {
     Vector3 centre = surface.position();
     boolean facesUpOrDown = Math.abs(surface.normal().z()) > 0.7 * surface.normal().length();
     double[] heightsM = users.stream().mapToDouble(Vector3::z).sorted().toArray();
-    Plane level = new Plane(X, Y, users.isEmpty() ? centre.z() : heightsM[users.size() / 2]);
+    Plane level = level(users.isEmpty() ? centre.z() : heightsM[users.size() / 2]);
     Plane upright = upright(users, centre);
     double sizeM = rms(users.stream().mapToDouble(centre::distanceTo).toArray());
     double offLevelM = level.misfitM(users);
@@ -72,7 +76,7 @@ record Plane(Vector3 across, Vector3 up, double offsetM) {
   }
 
   /** Returns u and v, to a millimetre. */
-  double[] project(Vector3 point) {
+  public double[] project(Vector3 point) {
     return new double[] {Json.round(point.dot(across), 3), Json.round(point.dot(up), 3)};
   }
 
@@ -81,11 +85,11 @@ record Plane(Vector3 across, Vector3 up, double offsetM) {
     return point.dot(across.cross(up)) - offsetM;
   }
 
-  Axis acrossAxis() {
+  public Axis acrossAxis() {
     return Axis.of(across.equals(X) ? "x" : across.equals(Y) ? "y" : "Along " + azimuth(), "m");
   }
 
-  Axis upAxis() {
+  public Axis upAxis() {
     return Axis.of(isLevel() ? "y" : "z", "m");
   }
 

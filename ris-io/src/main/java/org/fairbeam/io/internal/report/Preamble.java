@@ -9,6 +9,7 @@ import org.fairbeam.io.internal.page.Page;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.internal.PresenceCounter;
 import org.fairbeam.simulation.Warning;
 
 /** What the reports of one scenario all say about it. */
@@ -18,8 +19,10 @@ final class Preamble {
 
   private Preamble() {}
 
-  /** Returns a page whose subtitle sums up the scenario, and then says these things. */
-  static Page page(String title, ResolvedScenario resolved, String... more) {
+  /**
+   * Returns a page whose subtitle sums up the scenario until a time, and then says these things.
+   */
+  static Page page(String title, ResolvedScenario resolved, double untilS, String... more) {
     Scenario scenario = resolved.scenario();
     Surface first = scenario.surfaces().get(0);
     List<String> facts = new ArrayList<>();
@@ -38,7 +41,15 @@ final class Preamble {
     if (MapLayout.cells(scenario) > 1) {
       facts.add(Format.count(MapLayout.cells(scenario), "cell"));
     }
-    facts.add(Format.count(scenario.users().size(), "user"));
+    // A trace may hold many who come only after the end.
+    PresenceCounter census = new PresenceCounter(0, untilS);
+    facts.add(
+        Format.count(
+            scenario.users().stream().filter(u -> census.appears(u.mobility())).count(), "user"));
+    long buildings = scenario.obstacles().stream().filter(o -> !o.rings().isEmpty()).count();
+    if (buildings > 0) {
+      facts.add(Format.count(buildings, "building"));
+    }
     facts.addAll(List.of(more));
     resolved.overrides().forEach(override -> facts.add(Format.name(override)));
     return new Page(title, String.join(" · ", facts));

@@ -77,11 +77,13 @@ public final class RunReport {
 
   /** Writes the page, once the run is over. */
   public void write(Path file, String title, Metrics metrics) throws IOException {
+    double durationS = scenario.duration().orElseThrow().toNanos() / 1e9;
     Page page =
         Preamble.page(
             title,
             resolved,
-            Format.si(scenario.duration().orElseThrow().toNanos() / 1e9, "s")
+            durationS,
+            Format.si(durationS, "s")
                 + " sampled every "
                 + Format.si(scenario.samplePeriod().toNanos() / 1e9, "s"),
             "seed " + scenario.seed());

@@ -25,6 +25,7 @@ import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Surface;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
+import org.fairbeam.scenario.internal.Sight;
 import org.fairbeam.simulation.Reading;
 import org.fairbeam.simulation.Sample;
 
@@ -33,8 +34,6 @@ final class SceneChart extends Chart<SceneChart> {
   static final int MOST_USERS = 200;
   static final int MOST_TRANSMITTERS = 32;
   private static final int MOST_SECTORS = 16;
-  private static final int MOST_OBSTACLES = 3000;
-
   private static final int MOST_MOVING = 100;
 
   /** What a raster makes of the infinite SIR of a point at which nothing interferes. */
@@ -50,7 +49,8 @@ final class SceneChart extends Chart<SceneChart> {
   private final boolean hasCells;
   private final boolean withSinr;
   private final boolean withLinks;
-  private final boolean obstaclesLeftOut;
+  private final boolean reportsSight;
+  private final String obstaclesLeftOut;
   private int maps;
   private boolean crowded;
 
@@ -67,6 +67,7 @@ final class SceneChart extends Chart<SceneChart> {
     hasCells = MapLayout.cells(scenario) > 1;
     withSinr = hasCells || (scenario.isNetwork() && scenario.bandwidthHz().isPresent());
     withLinks = hasCells || Controls.of(scenario).count() > 1;
+    reportsSight = Sight.isReported(scenario);
 
     Window window = layout.window;
     set("x", layout.plane.acrossAxis().between(window.left(), window.right()).json());
@@ -88,22 +89,22 @@ final class SceneChart extends Chart<SceneChart> {
         .filter(user -> user.anchorOffsets().size() > 1)
         .limit(MOST_SECTORS)
         .forEach(this::sector);
-    List<JsonObject> fixed =
+    ObstaclePaths fixed =
         inView(scenario.obstacles().stream().filter(obstacle -> obstacle.mobility().isEmpty()));
-    set("obstacles", fixed.subList(0, Math.min(MOST_OBSTACLES, fixed.size())));
-    obstaclesLeftOut = fixed.size() > MOST_OBSTACLES || moving.size() > MOST_MOVING;
+    set("obstacles", fixed.json());
+    obstaclesLeftOut =
+        fixed.remark()
+            + (moving.size() > MOST_MOVING
+                ? " The first " + MOST_MOVING + " obstacles on the move are drawn."
+                : "");
   }
 
   private static <T> List<Integer> indices(List<T> items, Predicate<T> wanted) {
     return IntStream.range(0, items.size()).filter(i -> wanted.test(items.get(i))).boxed().toList();
   }
 
-  private List<JsonObject> inView(Stream<Obstacle> obstacles) {
-    return obstacles
-        .map(obstacle -> Footprint.of(obstacle, layout.plane, layout.window))
-        .filter(footprint -> Window.around(footprint.corners()).meets(layout.window))
-        .map(shape -> Json.object("corners", shape.corners(), "cut", shape.isCut()))
-        .toList();
+  private ObstaclePaths inView(Stream<Obstacle> obstacles) {
+    return new ObstaclePaths(obstacles, layout.plane, layout.window);
   }
 
   private JsonObject pose(int surface, double timeS) {
@@ -172,10 +173,19 @@ final class SceneChart extends Chart<SceneChart> {
             .filter(i -> layout.scenery.isPresent(i, timeS))
             .map(i -> pose(i, timeS))
             .toList());
+    ObstaclePaths passing =
+        inView(movingObstacles.stream().flatMap(i -> layout.scenery.obstacle(i, timeS).stream()));
+    if (!passing.isEmpty()) {
+      instant.add("obstacles", passing.json());
+    }
     addAny(
         instant,
-        "obstacles",
-        inView(movingObstacles.stream().flatMap(i -> layout.scenery.obstacle(i, timeS).stream())));
+        "hidden",
+        sample.readings().stream()
+            .limit(MOST_USERS)
+            .filter(reading -> reportsSight && !reading.hasLineOfSight())
+            .map(reading -> index(reading.user()))
+            .toList());
     return add("instants", instant);
   }
 
@@ -231,10 +241,7 @@ final class SceneChart extends Chart<SceneChart> {
         + (layout.transmitters.size() > MOST_TRANSMITTERS
             ? " The first " + MOST_TRANSMITTERS + " transmitters are drawn."
             : "")
-        + (obstaclesLeftOut
-            ? " The first %s obstacles at rest and %s on the move are drawn."
-                .formatted(Format.count(MOST_OBSTACLES), MOST_MOVING)
-            : "");
+        + obstaclesLeftOut;
   }
 
   private int index(String user) {

@@ -62,7 +62,7 @@ public final class SolveReport {
 
   /** Writes the page. Patterns are cut in the plane given, or else in the one nearest the users. */
   public void write(Path file, String title, OptionalDouble cutPhiDeg) throws IOException {
-    Page page = Preamble.page(title, resolved, "solved at time 0");
+    Page page = Preamble.page(title, resolved, 0, "solved at time 0");
     headlines(page);
     Preamble.warnings(page, resolved, solved.warnings());
     page.chart(scene());

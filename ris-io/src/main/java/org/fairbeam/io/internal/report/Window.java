@@ -3,13 +3,13 @@ package org.fairbeam.io.internal.report;
 import java.util.List;
 
 /** A rectangle of a map's plane, in metres. */
-record Window(double left, double right, double bottom, double top) {
+public record Window(double left, double right, double bottom, double top) {
   private static final double MARGIN = 0.07;
   private static final double NARROWEST = 1.0;
   private static final double WIDEST = 2.4;
 
   /** Returns the least rectangle around some points, of which there is at least one. */
-  static Window around(List<double[]> points) {
+  public static Window around(List<double[]> points) {
     double[] first = points.get(0);
     Window window = new Window(first[0], first[0], first[1], first[1]);
     for (double[] point : points) {
@@ -27,7 +27,7 @@ record Window(double left, double right, double bottom, double top) {
   }
 
   /** Returns this window with a margin, and a shape that suits a page. */
-  Window framed() {
+  public Window framed() {
     double marginM = MARGIN * Math.max(1, Math.max(width(), height()));
     double halfWidth = width() / 2 + marginM;
     double halfHeight = height() / 2 + marginM;

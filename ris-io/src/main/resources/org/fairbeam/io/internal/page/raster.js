@@ -5,6 +5,7 @@ Fairbeam.raster = (() => {
   // Both stay in order of lightness under every kind of colour blindness; the second joins up.
   const LEVELS = ['#440154', '#472d7b', '#3b528b', '#2c728e', '#21918c', '#28ae80', '#5ec962', '#addc30', '#fde725'];
   const CYCLIC = ['#e2d9e2', '#95b5c7', '#6276ba', '#592a8f', '#2f1436', '#741e4f', '#b25652', '#cca389', '#e2d9e2'];
+  const MOST_LABELS = 56;
   const NO_SIGNAL = [178, 185, 196];
 
   /** Returns a grid with its values, row after row from the bottom. */
@@ -75,6 +76,42 @@ Fairbeam.raster = (() => {
     fill: '#fff', backgroundColor: 'rgba(28,36,48,0.72)', padding: [1, 4], lineHeight: 14, borderRadius: 3, align: 'center',
   });
 
+  /** Puts each name on the first side of its marker where it is inside the map and covers nothing. */
+  function names(markers, box) {
+    const taken = markers.map(({x, y}) => ({x, y, width: 12}));
+    return markers.filter(marker => marker.name).slice(0, MOST_LABELS).flatMap(({name, x, y, away = [0, 0]}) => {
+      const width = 8 + 7 * Fairbeam.shorten(name, 28).length;
+      const spot = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]]
+        .sort((a, b) => (b[0] - a[0]) * away[0] + (b[1] - a[1]) * away[1])
+        .map(([dx, dy]) => ({x: x + dx * (width / 2 + 13), y: y + dy * 18, width}))
+        .find(at => Math.abs(at.x - box.left - box.width / 2) < (box.width - width) / 2
+          && Math.abs(at.y - box.top - box.height / 2) < box.height / 2 - 6
+          && taken.every(other => Math.abs(other.x - at.x) > (other.width + width) / 2 || Math.abs(other.y - at.y) > 15));
+      if (spot) taken.push(spot);
+      return spot ? [label(name, spot.x, spot.y)] : [];
+    });
+  }
+
+  /** Returns a map's box, true to scale within some room, and the pixel of each point. */
+  function frame({x, y}, room, mostHeight) {
+    const [spanX, spanY] = [x.max - x.min, y.max - y.min];
+    const left = 18 + labelWidth(y);
+    const free = Math.max(120, room + 62 - left);
+    const height = Math.min(mostHeight, free * spanY / spanX);
+    const width = height * spanX / spanY;
+    const box = {left: left + (free - width) / 2, top: 28, width, height};
+    return {box, pixel: ([u, v]) => [box.left + width * (u - x.min) / spanX, box.top + height * (y.max - v) / spanY]};
+  }
+
+  /** Returns the room for an axis's labels, which are long in a map's own coordinates. */
+  const labelWidth = ({min, max}) => Math.max(44, 18 + 9.5 * Math.max(...[min, max].map(end => end.toFixed(0).length)));
+
+  /** Returns the shapes of the paths of ObstaclePaths.java, once in each of their styles. */
+  const obstacles = (paths, box, styles) => ['cut', 'uncut'].filter(kind => paths?.[kind]).flatMap(kind => styles[kind].map(style => ({
+    type: 'path', shape: {pathData: paths[kind]}, x: box.left, y: box.top, scaleX: box.width / paths.units, scaleY: box.width / paths.units,
+    style: {fill: null, lineJoin: 'round', strokeNoScale: true, ...style},
+  })));
+
   /** Returns the shapes of a colour bar to the right of a box; ticks are pairs of value and text. */
   function colourBar(box, {colours, low, high}, name, ticks) {
     const x = box.left + box.width + 12;
@@ -90,7 +127,7 @@ Fairbeam.raster = (() => {
   }
 
   /** Returns an axis along a picture, without labels at limits that are not round. */
-  function axis(spec, gap) {
+  function axis(spec, gap = labelWidth(spec)) {
     const {option} = Fairbeam.scale(spec, [], gap);
     const whole = Number.isInteger(spec.min) && Number.isInteger(spec.max);
     return {...option, splitLine: {show: false}, axisLabel: {...option.axisLabel, showMinLabel: whole, showMaxLabel: whole}};
@@ -121,5 +158,5 @@ Fairbeam.raster = (() => {
     });
   }
 
-  return {LEVELS, CYCLIC, decode, clamp, cellAt, smooth, paint, quantiles, text, label, colourBar, axis, layer, image, probe};
+  return {LEVELS, CYCLIC, decode, clamp, cellAt, smooth, paint, quantiles, text, label, names, frame, obstacles, colourBar, axis, layer, image, probe};
 })();

@@ -8,11 +8,13 @@ Fairbeam.kinds.scene = spec => {
   const UNBOUNDED_DB = 327;
   const PLAY_MS = 16000;
   const LONGEST_STEP_MS = 400;
+  const MOST_BOLD_OBSTACLES = 12;
   const [spanX, spanY] = [spec.x.max - spec.x.min, spec.y.max - spec.y.min];
   const instants = spec.instants.map(instant => ({
     ...instant,
     users: instant.users.map(([id, x, y, power, sinr, surface, source, ...way]) => ({
       id, name: spec.users[id], at: [x, y], power: decode(power), sinr: decode(sinr), surface, source, way,
+      hidden: instant.hidden?.includes(id),
       colour: spec.colours.includes(id) ? look(spec.colours.indexOf(id)).colour : '#9aa3b1',
     })),
   }));
@@ -45,6 +47,12 @@ Fairbeam.kinds.scene = spec => {
     const bounded = values => values.filter(value => value < UNBOUNDED_DB);
     const cells = raster.quantiles(maps.map(map => bounded(map.values)));
     const users = raster.quantiles(instants.map(instant => bounded(instant.users.map(user => user[key]))));
+    // A surface is there for those without line of sight, who may receive far less than the rest.
+    const hidden = raster.quantiles(instants.map(instant => bounded(instant.users.filter(user => user.hidden).map(user => user[key]))));
+    if (hidden(0) !== undefined) {
+      const high = 5 * Math.ceil(hidden(0.98) / 5) + 5;
+      return {colours: raster.LEVELS, high, low: high - raster.clamp(5 * Math.ceil((high - hidden(0.05)) / 5), 40, 100)};
+    }
     if (key === 'sinr' && spec.interference) {
       // The strongest cell is heard everywhere, so the scale must reach down to the borders.
       const low = 5 * Math.floor(Math.max(-10, Math.min(cells(0.02) ?? 0, users(0.05) ?? Infinity)) / 5);
@@ -70,12 +78,7 @@ Fairbeam.kinds.scene = spec => {
 
   function layout(width) {
     const panel = width > 860 && mostUsers > 0 ? 250 : 0;
-    const room = Math.max(120, width - 150 - panel);
-    const height = Math.min(560, room * spanY / spanX);
-    const mapWidth = height * spanX / spanY;
-    const box = {left: 62 + (room - mapWidth) / 2, top: 28, width: mapWidth, height};
-    const pixel = ([x, y]) => [box.left + mapWidth * (x - spec.x.min) / spanX, box.top + height * (spec.y.max - y) / spanY];
-    return {box, panel, pixel};
+    return {...raster.frame(spec, width - 150 - panel, 560), panel};
   }
 
   const path = (points, pixel, style) =>
@@ -90,21 +93,22 @@ Fairbeam.kinds.scene = spec => {
       .map(points => path(points, pixel));
   }
 
-  function scenery({pixel}) {
+  function scenery({box, pixel}) {
     return [
       ...(trailS === null ? spec.tracks.map(track => path(track.points, pixel)) : []),
       ...(spec.anchors ?? []).map(pixel).map(([cx, cy]) => ({type: 'circle', shape: {cx, cy, r: 2}, style: {fill: '#fff', stroke: INK}})),
       ...spec.surfaces.filter(({route}) => route).map(({route}) => path(route, pixel, {stroke: '#ffb27a', opacity: 0.9})),
-      ...spec.obstacles.flatMap(item => obstacle(item, pixel)),
+      ...obstacles(spec.obstacles, box),
     ];
   }
 
-  function obstacle({corners, cut}, pixel) {
-    const outline = style => ({type: 'polygon', shape: {points: corners.map(pixel)}, style: {fill: null, lineJoin: 'round', ...style}});
-    return cut
-      ? [outline({stroke: '#fff', lineWidth: 5}), outline({fill: '#6f7887', stroke: INK, lineWidth: 3})]
-      : [outline({stroke: '#fff', lineDash: [4, 3]})];
-  }
+  /** Draws a few obstacles boldly, and a town finely enough to leave its streets open. */
+  const obstacles = (paths, box) => raster.obstacles(paths, box, {
+    cut: paths?.count > MOST_BOLD_OBSTACLES
+      ? [{fill: '#6f7887', stroke: INK, lineWidth: 1}]
+      : [{stroke: '#fff', lineWidth: 5}, {fill: '#6f7887', stroke: INK, lineWidth: 3}],
+    uncut: [{stroke: '#fff', lineDash: [4, 3]}],
+  });
 
   /** Draws the way that an antenna points, unless that leads out of the plane. */
   function boresight(x, y, [u, v]) {
@@ -161,22 +165,6 @@ Fairbeam.kinds.scene = spec => {
     return {shapes: inside ? [...(few ? boresight(x, y, way) : []), dot] : [], name: inside && few ? name : '', x, y};
   }
 
-  /** Puts each name on the first side of its marker where it is inside the map and covers nothing. */
-  function names(markers, {box}) {
-    const taken = markers.map(({x, y}) => ({x, y, width: 12}));
-    return markers.filter(marker => marker.name).slice(0, 4 * MOST_NAMES).flatMap(({name, x, y, away = [0, 0]}) => {
-      const width = 8 + 7 * shorten(name, 28).length;
-      const spot = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]]
-        .sort((a, b) => (b[0] - a[0]) * away[0] + (b[1] - a[1]) * away[1])
-        .map(([dx, dy]) => ({x: x + dx * (width / 2 + 13), y: y + dy * 18, width}))
-        .find(at => Math.abs(at.x - box.left - box.width / 2) < (box.width - width) / 2
-          && Math.abs(at.y - box.top - box.height / 2) < box.height / 2 - 6
-          && taken.every(other => Math.abs(other.x - at.x) > (other.width + width) / 2 || Math.abs(other.y - at.y) > 15));
-      if (spot) taken.push(spot);
-      return spot ? [raster.label(name, spot.x, spot.y)] : [];
-    });
-  }
-
   /** Lists what users receive now, as bars on the map's scale: all of a few, or else the weakest. */
   function ledger({box, panel}) {
     if (!panel) return [];
@@ -221,9 +209,9 @@ Fairbeam.kinds.scene = spec => {
     return [
       raster.layer('map', 1, [raster.image(picture(instant.map), frame.box)]),
       raster.layer('trails', 2, trailS === null ? [] : trails(frame), true),
-      raster.layer('passing', 3, [...(instant.obstacles ?? []).flatMap(item => obstacle(item, frame.pixel)), ...links(instant, surfaces, frame)], true),
+      raster.layer('passing', 3, [...obstacles(instant.obstacles, frame.box), ...links(instant, surfaces, frame)], true),
       raster.layer('bar', 2, raster.colourBar(frame.box, layer.scale, `${layer.name} (${layer.unit})${layer.silent ? '; grey is no signal' : ''}`)),
-      raster.layer('nodes', 4, [...markers.flatMap(marker => marker.shapes), ...names(markers, frame), ...ledger(frame), ...clock(frame)]),
+      raster.layer('nodes', 4, [...markers.flatMap(marker => marker.shapes), ...raster.names(markers, frame.box), ...ledger(frame), ...clock(frame)]),
     ];
   }
 
@@ -302,7 +290,7 @@ Fairbeam.kinds.scene = spec => {
     option: width => {
       const frame = layout(width);
       return {
-        grid: frame.box, xAxis: raster.axis(spec.x, 28), yAxis: raster.axis(spec.y, 44),
+        grid: frame.box, xAxis: raster.axis(spec.x, 28), yAxis: raster.axis(spec.y),
         series: [...moving(frame), raster.layer('scenery', 3, scenery(frame), true)],
       };
     },

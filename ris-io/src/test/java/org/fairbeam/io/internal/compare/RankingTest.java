@@ -68,7 +68,7 @@ class RankingTest {
         Stream.generate(() -> Outcome.failure(new Error("only its identity counts")))
             .limit(matrix.runs())
             .toList();
-    List<VariantRuns> variants = new SweepResults(matrix, outcomes, null).variants();
+    List<VariantRuns> variants = new SweepResults(matrix, outcomes, List.of()).variants();
     Map<Outcome, Double> given = new IdentityHashMap<>();
     for (int v = 0; v < values.length; v++) {
       for (int r = 0; r < values[v].length; r++) {

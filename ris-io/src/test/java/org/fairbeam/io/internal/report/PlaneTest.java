@@ -3,7 +3,10 @@ package org.fairbeam.io.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Surface;
@@ -48,10 +51,29 @@ class PlaneTest {
   void anUprightPlaneShowsWhereItCutsAWall() {
     Plane plane = Plane.fit(List.of(at(9, 2, 9)), FLOOR);
     Window window = new Window(0, 10, 0, 10);
-    Footprint cut = Footprint.of(Obstacle.wall(at(3, 0, 0), at(7, 4, 0), 6), plane, window);
-    assertThat(cut.isCut()).isTrue();
-    assertThat(Window.around(cut.corners())).isEqualTo(new Window(5, 5, 0, 6));
-    assertThat(Footprint.of(Obstacle.box(at(3, 5, 0), at(7, 6, 2)), plane, window).isCut())
-        .isFalse();
+    Stream<Obstacle> obstacles =
+        Stream.of(
+            Obstacle.wall(at(3, 0, 0), at(7, 4, 0), 6), Obstacle.box(at(3, 5, 0), at(7, 6, 2)));
+
+    JsonObject paths = new ObstaclePaths(obstacles, plane, window).json();
+
+    // In millimetres from the top left.
+    assertThat(paths.get("cut").getAsString()).isEqualTo("M5000 10000l0 0l0 -6000l0 0z");
+    assertThat(paths.get("uncut").getAsString()).isEqualTo("M3000 10000l4000 0l0 -2000l-4000 0z");
+  }
+
+  @Test
+  void allBuildingsInViewAreDrawnWithTheirCourtyards() {
+    List<Vector3> outline = List.of(at(0, 0, 0), at(9, 0, 0), at(9, 9, 0), at(0, 9, 0));
+    List<Vector3> yard = List.of(at(3, 3, 0), at(6, 3, 0), at(6, 6, 0));
+    Obstacle house = Obstacle.polygonOfRings(List.of(outline, yard), 10);
+    Stream<Obstacle> city =
+        IntStream.range(0, 200 * 200)
+            .mapToObj(i -> house.shifted(at(i % 200 * 10, Math.floorDiv(i, 200) * 10, 0)));
+
+    JsonObject paths = new ObstaclePaths(city, Plane.level(1.5), new Window(0, 999, 0, 999)).json();
+
+    assertThat(paths.get("cut").getAsString().chars().filter(c -> c == 'M').count())
+        .isEqualTo(2 * 100 * 100);
   }
 }

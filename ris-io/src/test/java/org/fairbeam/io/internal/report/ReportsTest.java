@@ -278,8 +278,16 @@ class ReportsTest {
     JsonObject last = item(chart(page, 0), "instants", 10);
     assertThat(numbers(item(last, "surfaces", 0).get("at"))).containsExactly(4.0, 3.0);
     assertThat(numbers(item(last, "surfaces", 0).get("facing"))).containsExactly(-1.0, 0.0);
-    assertThat(numbers(item(last, "obstacles", 0).getAsJsonArray("corners").get(0)))
-        .containsExactly(8.0, 7.0);
+    JsonObject x = chart(page, 0).getAsJsonObject("x");
+    double unitM = (x.get("max").getAsDouble() - x.get("min").getAsDouble()) / 10_000;
+    double topM = chart(page, 0).getAsJsonObject("y").get("max").getAsDouble();
+    assertThat(last.getAsJsonObject("obstacles").get("cut").getAsString())
+        .as("a box whose first corner is at 8, 7")
+        .startsWith(
+            "M%s %sl"
+                .formatted(
+                    Math.round((8 - x.get("min").getAsDouble()) / unitM),
+                    Math.round((topM - 7) / unitM)));
     assertThat(numbers(last.getAsJsonArray("transmitters").get(0))).endsWith(1.0, 0.0);
     assertThat(last.getAsJsonArray("users").get(1).toString()).endsWith(",1,0]");
     assertThat(Files.readString(page))

@@ -1,6 +1,7 @@
 package org.fairbeam.simulation.internal.world;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ public final class Environment {
                 s ->
                     Panel.of(
                         s.position(), s.normal(), s.rows(), s.columns(), s.spacingM(wavelengthM)))
-            .toList();
+            .collect(toCollection(ArrayList::new));
     multipath = multipath(scenario.multipath());
     ifBlocked = multipath(Sight.kFactorsIfBlockedDb(scenario));
     List<Obstacle> obstacles = scenario.obstacles();
@@ -93,6 +94,14 @@ public final class Environment {
     }
     channels = placed(medium, 0);
     last = moment(0);
+  }
+
+  /** Puts a surface that is at rest elsewhere, to try a site. A run never does. */
+  public void remount(int surface, Vector3 position, Vector3 normal) {
+    Panel was = atStart.get(surface);
+    atStart.set(surface, Panel.of(position, normal, was.rows(), was.columns(), was.spacingM()));
+    channels = placed(medium, last.timeS);
+    last = moment(last.timeS);
   }
 
   /** Returns what can be computed from positions. */

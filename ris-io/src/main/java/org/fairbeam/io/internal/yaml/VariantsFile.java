@@ -1,4 +1,4 @@
-package org.fairbeam.io.internal.scenario;
+package org.fairbeam.io.internal.yaml;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,10 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.fairbeam.io.InputException;
-import org.fairbeam.io.internal.yaml.Spelling;
-import org.fairbeam.io.internal.yaml.YamlNode;
-import org.fairbeam.io.internal.yaml.YamlParser;
-import org.fairbeam.io.internal.yaml.YamlPrinter;
 
 /**
  * The file of {@code compare --variants}: each variant's name, and the keys that it sets. These

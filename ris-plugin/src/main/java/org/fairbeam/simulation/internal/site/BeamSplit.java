@@ -1,0 +1,81 @@
+package org.fairbeam.simulation.internal.site;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fairbeam.channel.Decibels;
+import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Objective;
+import org.fairbeam.scenario.Sharing;
+import org.fairbeam.solver.internal.baseline.FixedSolver;
+import org.fairbeam.solver.internal.baseline.RandomSolver;
+import org.fairbeam.solver.internal.model.Algorithm;
+
+/**
+ * Estimates, without a solver, how a surface's gain is divided at one instant. A beam takes the
+ * part of the surface that its power is of the user's peak, and the parts add up to 1. As under the
+ * default weights, the weakest users are raised to one common level per share.
+ */
+final class BeamSplit {
+  /**
+   * A user that the surface reaches.
+   *
+   * @param index of its visit
+   * @param peakW what the whole surface could add to its direct power
+   */
+  record Claim(int index, Visit visit, double peakW) {
+    double partFor(double powerW) {
+      return Math.max(0, powerW - visit.directW()) / peakW;
+    }
+
+    double levelW() {
+      return visit.directW() / visit.share();
+    }
+  }
+
+  private BeamSplit() {}
+
+  /** Returns whether the phases follow the users, as fixed or random ones do not. */
+  static boolean steers(Control control) {
+    return !(control.solver() instanceof Algorithm.Wrapper known
+        && (known.algorithm() instanceof FixedSolver || known.algorithm() instanceof RandomSolver));
+  }
+
+  /** Writes each claimant's power at its index. */
+  static void divide(List<Claim> claims, Control control, double[] powersW) {
+    boolean splits = steers(control) && control.sharing() == Sharing.SPLIT;
+    if (!splits || control.objective() == Objective.SUM_RATE) {
+      // The sum of rates is greatest with about equal parts.
+      double part = splits ? 1.0 / claims.size() : 1;
+      claims.forEach(claim -> powersW[claim.index] = claim.visit.directW() + part * claim.peakW);
+      return;
+    }
+    List<Claim> served = new ArrayList<>(claims);
+    control.admissionFloorDbm().ifPresent(floorDbm -> admit(served, Decibels.toWatts(floorDbm)));
+    served.sort(Comparator.comparingDouble(Claim::levelW));
+    double levelW = Double.POSITIVE_INFINITY;
+    double budget = 1;
+    double partsPerW = 0;
+    for (int i = 0; i < served.size() && served.get(i).levelW() < levelW; i++) {
+      Claim claim = served.get(i);
+      budget += claim.visit.directW() / claim.peakW;
+      partsPerW += claim.visit.share() / claim.peakW;
+      levelW = budget / partsPerW;
+    }
+    for (Claim claim : served) {
+      powersW[claim.index] = Math.max(claim.visit.directW(), levelW * claim.visit.share());
+    }
+  }
+
+  /** Keeps the cheapest users that can all reach the floor, and at least one. */
+  private static void admit(List<Claim> claims, double floorW) {
+    claims.sort(Comparator.comparingDouble(claim -> claim.partFor(floorW)));
+    double parts = 0;
+    for (int i = 0; i < claims.size(); i++) {
+      parts += claims.get(i).partFor(floorW);
+      if (parts > 1 && i > 0) {
+        claims.subList(i, claims.size()).clear();
+      }
+    }
+  }
+}
