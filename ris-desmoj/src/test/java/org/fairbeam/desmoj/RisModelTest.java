@@ -20,8 +20,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.fairbeam.channel.Hop;
+import org.fairbeam.channel.Obstacle;
+import org.fairbeam.channel.PathLoss;
+import org.fairbeam.mobility.Track;
+import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.Surface;
+import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
+import org.fairbeam.simulation.MetricsCollector;
 import org.fairbeam.simulation.Sample;
 import org.fairbeam.simulation.Simulation;
 import org.fairbeam.simulation.Update;
@@ -48,6 +56,46 @@ class RisModelTest {
 
   private String page(String kind) throws IOException {
     return Files.readString(folder.resolve("run_" + kind + ".html"), ISO_8859_1);
+  }
+
+  @Test
+  void aStreetGivesWhatItGivesWithoutAHost() {
+    List<Vector3> corners =
+        List.of(
+            new Vector3(-5, 10, 0),
+            new Vector3(5, 10, 0),
+            new Vector3(5, 20, 0),
+            new Vector3(-5, 20, 0));
+    Scenario street =
+        Scenario.builder(3.5e9)
+            .duration(Duration.ofSeconds(4))
+            .directPath(true)
+            .diffraction(true)
+            .pathLoss(Hop.DIRECT, PathLoss.UMI_LOS)
+            .blockedPathLoss(Hop.DIRECT, PathLoss.UMI_NLOS)
+            .add(Obstacle.polygon(corners, 15))
+            .add(
+                Surface.of("ris", 8, 8)
+                    .withPosition(new Vector3(5, 15, 6))
+                    .withNormal(new Vector3(1, 0, 0)))
+            .add(Transmitter.at("gnb", 30, new Vector3(10, 0, 10)))
+            .add(
+                User.moving(
+                    "car",
+                    Track.constantVelocity(new Vector3(-19.5, 40, 1.5), new Vector3(10, 0, 0))))
+            .build();
+    RisModel model = RisModel.alone("RIS", street);
+    Experiment experiment = Experiments.quiet("Street");
+    model.connectToExperiment(experiment);
+    MetricsCollector hosted = MetricsCollector.of(street);
+    model.simulation().addListener(hosted);
+
+    Experiments.start(experiment);
+
+    // The corner at [5, 20] hides the car until it is at x = 0.
+    assertThat(hosted.snapshot().blockedShare()).isCloseTo(1.95 / 4, within(0.01));
+    assertThat(hosted.snapshot().blocked().meanDbm())
+        .isCloseTo(Simulation.run(street).blocked().meanDbm(), within(1e-9));
   }
 
   @Test

@@ -32,6 +32,7 @@ public final class Performance implements Callable<Integer> {
     STEPPING,
     PYTHON,
     PLACE,
+    STREETS,
     SCALE
   }
 
@@ -98,6 +99,7 @@ public final class Performance implements Callable<Integer> {
       }
       case CELLS -> Commands.java(CellsBenchmark.class);
       case PLACE -> PlaceBenchmark.print(town.toAbsolutePath());
+      case STREETS -> StreetBenchmark.print();
       case SCALE -> Commands.java(ScaleBenchmark.class);
       case PYTHON -> PythonPolicyBenchmark.print();
       case STEPPING -> Commands.java(SteppingBenchmark.class);

@@ -110,6 +110,9 @@ public final class BuildingMap {
     }
     boolean isGeographic =
         options.geographic != null ? options.geographic : saysDegrees || fitDegrees(plots.all);
+    if (!isGeographic && !hasTypes && options.geographic == null) {
+      source.warn(0, "the crs is taken to be in metres; confirm that with `geographic: false`", "");
+    }
     checkCorners(plots, isGeographic);
     return new BuildingMap(plots, isGeographic);
   }

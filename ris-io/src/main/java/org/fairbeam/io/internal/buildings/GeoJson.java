@@ -31,6 +31,8 @@ final class GeoJson {
 
   private static final Pattern WEB_MERCATOR = Pattern.compile("\\b(3857|900913)\\b");
 
+  private static final Pattern WGS_84 = Pattern.compile("CRS:?84|\\b4326\\b");
+
   private final Plots plots;
   private final Source source;
   private final JsonReader json;
@@ -44,7 +46,9 @@ final class GeoJson {
     json.setStrictness(Strictness.STRICT);
   }
 
-  /** Returns whether the coordinates must be degrees, as they are unless the file has a crs. */
+  /**
+   * Returns whether the coordinates must be degrees, as they are unless the file names another crs.
+   */
   static boolean read(Plots plots) throws IOException {
     GeoJson reader = new GeoJson(plots);
     JsonObject root;
@@ -60,13 +64,16 @@ final class GeoJson {
           0,
           reader.someAreTagged
               ? "no feature that is a building has a Polygon or MultiPolygon"
-              : "there is no Polygon or MultiPolygon; " + BuildingMap.FORMATS);
+              : root.has("elements")
+                  ? "this is Overpass's own JSON; ask for [out:xml], or export GeoJSON"
+                  : "there is no Polygon or MultiPolygon; " + BuildingMap.FORMATS);
     }
-    if (WEB_MERCATOR.matcher(String.valueOf(root.get("crs"))).find()) {
+    String crs = root.get("crs") instanceof JsonObject given ? given.toString() : "CRS84";
+    if (WEB_MERCATOR.matcher(crs).find()) {
       throw plots.source.error(
           0, "the crs is Web Mercator, which stretches distances; export as EPSG:4326");
     }
-    return !(root.get("crs") instanceof JsonObject);
+    return WGS_84.matcher(crs).find();
   }
 
   /** Returns the root's members other than its features. */

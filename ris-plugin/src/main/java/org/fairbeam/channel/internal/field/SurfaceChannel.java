@@ -139,7 +139,7 @@ public final class SurfaceChannel {
     }
     Vector3 local = panel.toLocal(antenna.position());
     double rangeM = local.length();
-    if (isTapered(antenna, passage.shadow())) {
+    if (isShaped(antenna) || passage.shadow().isSoft()) {
       amplitude *= meanTaper(antenna, passage.shadow(), rangeM);
     }
     return amplitude * amplitude * (grid.cosine ? local.z() / rangeM : 1) / (rangeM * rangeM);
@@ -149,15 +149,20 @@ public final class SurfaceChannel {
   private double meanTaper(PlacedAntenna antenna, Shadow shadow, double rangeM) {
     double widthM = (panel.columns() - 1) * panel.spacingM();
     double heightM = (panel.rows() - 1) * panel.spacingM();
-    double atCentre = taperAt(antenna, shadow, 0, 0);
-    if (atCentre > 0 && !shadow.isSoft() && rangeM > 8 * Math.max(widthM, heightM)) {
-      return atCentre;
+    double sideM = Math.max(widthM, heightM);
+    double shape = shapeAt(antenna, 0, 0);
+    double shade = shadowAt(antenna, shadow, 0, 0);
+    if (shape > 0
+        && (rangeM > 8 * sideM || !isShaped(antenna))
+        && (!shadow.isSoft() || (shade < Taper.DEEP && shadow.grainM(panel.centre()) > sideM))) {
+      return shape * shade;
     }
     double sum = 0;
     for (int i = 0; i < MEAN_POINTS; i++) {
       for (int j = 0; j < MEAN_POINTS; j++) {
         double xM = ((i + 0.5) / MEAN_POINTS - 0.5) * widthM;
-        sum += taperAt(antenna, shadow, xM, ((j + 0.5) / MEAN_POINTS - 0.5) * heightM);
+        double yM = ((j + 0.5) / MEAN_POINTS - 0.5) * heightM;
+        sum += shapeAt(antenna, xM, yM) * shadowAt(antenna, shadow, xM, yM);
       }
     }
     return sum / (MEAN_POINTS * MEAN_POINTS);
@@ -170,15 +175,20 @@ public final class SurfaceChannel {
     if (amplitude > 0) {
       ComplexArray leg = room.get();
       KERNELS.leg(grid, panel.toLocal(antenna.position()), amplitude, leg);
-      if (isTapered(antenna, passage.shadow())) {
-        taper.apply((xM, yM) -> taperAt(antenna, passage.shadow(), xM, yM), leg);
+      if (isShaped(antenna)) {
+        taper.apply((xM, yM) -> shapeAt(antenna, xM, yM), leg);
+      }
+      Shadow shadow = passage.shadow();
+      if (shadow.isSoft()) {
+        taper.applyShadow(
+            (xM, yM) -> shadowAt(antenna, shadow, xM, yM), shadow.grainM(panel.centre()), leg);
       }
     }
     return amplitude > 0;
   }
 
-  private boolean isTapered(PlacedAntenna antenna, Shadow shadow) {
-    return antenna.isDirectional() || hasOwnExponent() || shadow.isSoft();
+  private boolean isShaped(PlacedAntenna antenna) {
+    return antenna.isDirectional() || hasOwnExponent();
   }
 
   /** The kernels know the exponents 0 and 1. */
@@ -186,16 +196,18 @@ public final class SurfaceChannel {
     return exponent != 0 && exponent != 1;
   }
 
-  private double taperAt(PlacedAntenna antenna, Shadow shadow, double xM, double yM) {
+  private double shapeAt(PlacedAntenna antenna, double xM, double yM) {
     Vector3 element = panel.toWorld(xM, yM);
     double factor = antenna.patternTowards(element);
     if (hasOwnExponent()) {
       Vector3 way = antenna.position().minus(element);
       factor *= Math.pow(way.dot(panel.normal()) / way.length(), exponent / 2);
     }
-    return shadow.isSoft()
-        ? factor * shadow.soft(antenna.position(), mounting.inTheOpen(element))
-        : factor;
+    return factor;
+  }
+
+  private double shadowAt(PlacedAntenna antenna, Shadow shadow, double xM, double yM) {
+    return shadow.soft(antenna.position(), mounting.inTheOpen(panel.toWorld(xM, yM)));
   }
 
   private Passage passage(PlacedAntenna antenna, Hop hop) {

@@ -11,11 +11,18 @@ import org.fairbeam.channel.internal.Panel;
  * <p>From afar such a function is nearly flat across a surface, and its powers and arctangents
  * would cost many times the rest of the leg. So it is first taken at a few Chebyshev points. If the
  * series through them has died away, which leaves under 0.001 dB, that series gives the elements'
- * values. Otherwise the function is taken at every element.
+ * values. Otherwise the function is taken at every element. A shadow is costlier still, and has
+ * kinks, so it may be off by 0.0005 of the unshaded field, but by no more than a tenth of what is
+ * left.
  */
 public final class Taper {
   private static final double LAST_TERM = 2e-5;
   private static final double LAST_BUT_ONE = 2e-3;
+
+  /** A shadow is deep below this factor on a field. */
+  public static final double DEEP = 0.05;
+
+  private static final double SHADOW_ERROR = 5e-4;
 
   private final Panel panel;
   private final int rows;
@@ -28,7 +35,7 @@ public final class Taper {
     rows = panel.rows();
     columns = panel.columns();
     series =
-        Arrays.stream(new int[] {5, 9})
+        Arrays.stream(new int[] {3, 5, 9})
             .filter(points -> 2 * points * points < rows * columns)
             .mapToObj(Series::new)
             .toArray(Series[]::new);
@@ -37,9 +44,22 @@ public final class Taper {
 
   /** Multiplies a leg by a function of x' and y' that is not negative. */
   public void apply(DoubleBinaryOperator function, ComplexArray leg) {
+    apply(function, Double.POSITIVE_INFINITY, false, leg);
+  }
+
+  /** Multiplies a leg by a shadow that has no detail narrower than a grain. */
+  public void applyShadow(DoubleBinaryOperator shadow, double grainM, ComplexArray leg) {
+    apply(shadow, grainM, true, leg);
+  }
+
+  private void apply(
+      DoubleBinaryOperator function, double grainM, boolean isShadow, ComplexArray leg) {
+    // Three points along a side cannot tell an edge through the middle from a slope.
+    int fewestPoints = isShadow && function.applyAsDouble(0, 0) < DEEP ? 3 : 5;
     Series fitted = null;
     for (int i = 0; fitted == null && i < series.length; i++) {
-      fitted = series[i].fit(function) ? series[i] : null;
+      boolean mayDo = series[i].widestGapM() <= grainM && series[i].size >= fewestPoints;
+      fitted = mayDo && series[i].fit(function, isShadow) ? series[i] : null;
     }
     for (int row = 0; row < rows; row++) {
       if (fitted != null) {
@@ -100,14 +120,20 @@ public final class Taper {
       return table;
     }
 
+    double widestGapM() {
+      return (Math.max(rows, columns) - 1) * panel.spacingM() / 2 * points[size / 2 - 1];
+    }
+
     /** Returns whether the series stands for the function. */
-    boolean fit(DoubleBinaryOperator function) {
+    boolean fit(DoubleBinaryOperator function, boolean isShadow) {
       double least = Double.POSITIVE_INFINITY;
+      double most = 0;
       for (int j = 0; j < size; j++) {
         double yM = points[j] * (rows - 1) * panel.spacingM() / 2;
         for (int i = 0; i < size; i++) {
           weights[i] = function.applyAsDouble(points[i] * (columns - 1) * panel.spacingM() / 2, yM);
           least = Math.min(least, weights[i]);
+          most = Math.max(most, weights[i]);
         }
         for (int degree = 0; degree < size; degree++) {
           values[degree][j] = dot(analysis[degree], weights);
@@ -118,7 +144,10 @@ public final class Taper {
           terms[inY][inX] = dot(analysis[inY], values[inX]);
         }
       }
-      if (tail(size - 1) >= LAST_TERM * least || tail(size - 2) >= LAST_BUT_ONE * least) {
+      double last =
+          isShadow && (most < DEEP || size == 9) ? Math.min(0.1, SHADOW_ERROR / most) : LAST_TERM;
+      if (tail(size - 1) >= last * least
+          || tail(size - 2) >= LAST_BUT_ONE / LAST_TERM * last * least) {
         return false;
       }
       for (int inY = 0; inY < size; inY++) {

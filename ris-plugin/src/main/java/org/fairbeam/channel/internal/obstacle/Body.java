@@ -47,9 +47,20 @@ final class Body {
         front.uprights.add(screen);
       }
     }
-    // A box that reaches no further has no face that does.
-    front.levels.addAll(front.uprights.isEmpty() ? List.of() : levels);
+    front.levels.addAll(levels);
     return front;
+  }
+
+  boolean isEmpty() {
+    return uprights.isEmpty();
+  }
+
+  double distanceM(Vector3 point) {
+    double leastM = Double.POSITIVE_INFINITY;
+    for (KnifeEdgeScreen screen : uprights) {
+      leastM = Math.min(leastM, screen.distanceM(point));
+    }
+    return leastM;
   }
 
   /** Returns the factor on a field between two points, if the body is opaque. */

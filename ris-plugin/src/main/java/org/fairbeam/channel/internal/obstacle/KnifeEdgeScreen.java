@@ -39,33 +39,40 @@ record KnifeEdgeScreen(
   }
 
   /**
-   * Marks a screen that has both ends on one side, as a room's side wall has for someone in it. It
-   * closes the ways round that would end behind it.
+   * Marks what lies between the two ends of a screen that has both on one side, as a room's side
+   * wall has for someone in it. If it reaches past an end, it closes all wider ways round.
    */
   void markBeside(Vector3 from, Vector3 to, Silhouette silhouette) {
     Vector3 a = local(from);
     Vector3 b = local(to);
-    if (Math.abs(a.z()) + Math.abs(b.z()) < Solid.TOUCH_M) {
+    double offM = Math.abs(a.z()) + Math.abs(b.z());
+    if (offM < Solid.TOUCH_M || a.x() == b.x()) {
       return;
     }
-    // The hop's line, if continued beyond an end, may part the screen into a left and a right.
-    double partingM = a.z() == b.z() ? 0 : a.x() + (b.x() - a.x()) * a.z() / (a.z() - b.z());
-    partingM = Math.max(0, Math.min(widthM, partingM));
-    markBeside(0, partingM, a, b, silhouette);
-    markBeside(partingM, widthM, a, b, silhouette);
+    double slope = (b.z() - a.z()) / (b.x() - a.x());
+    double firstAbreastM = Math.min(a.x() + slope * a.z(), b.x() + slope * b.z());
+    double lastAbreastM = Math.max(a.x() + slope * a.z(), b.x() + slope * b.z());
+    double startM = Math.max(0, firstAbreastM);
+    double endM = Math.min(widthM, lastAbreastM);
+    if (startM >= endM) {
+      return;
+    }
+    double mirrorM = (a.x() * Math.abs(b.z()) + b.x() * Math.abs(a.z())) / offM;
+    double nearM = roundSideM(Math.max(startM, Math.min(endM, mirrorM)), a, b);
+    double farM =
+        firstAbreastM >= 0 || lastAbreastM <= widthM
+            ? Double.POSITIVE_INFINITY
+            : Math.max(roundSideM(startM, a, b), roundSideM(endM, a, b));
+    double middleM = (startM + endM) / 2;
+    double side = Math.copySign(1, (middleM - b.x()) * a.z() - (middleM - a.x()) * b.z());
+    silhouette.add(side * nearM, side * farM, upwardsM(0, a, b), upwardsM(heightM, a, b));
   }
 
-  private void markBeside(double startM, double endM, Vector3 a, Vector3 b, Silhouette silhouette) {
-    if (startM == endM) {
-      return;
-    }
-    double mirrorM =
-        (a.x() * Math.abs(b.z()) + b.x() * Math.abs(a.z())) / (Math.abs(a.z()) + Math.abs(b.z()));
-    double nearM = roundSideM(Math.max(startM, Math.min(endM, mirrorM)), a, b);
-    double farM = Math.max(roundSideM(startM, a, b), roundSideM(endM, a, b));
-    double middleM = (startM + endM) / 2;
-    double side = Math.signum((middleM - b.x()) * a.z() - (middleM - a.x()) * b.z());
-    silhouette.add(side * nearM, side * farM, upwardsM(0, a, b), upwardsM(heightM, a, b));
+  double distanceM(Vector3 point) {
+    Vector3 p = local(point);
+    return p.distanceTo(
+        new Vector3(
+            Math.max(0, Math.min(widthM, p.x())), Math.max(0, Math.min(heightM, p.y())), 0));
   }
 
   /** Returns a point as x along the width, y along the height, and z off the plane. */

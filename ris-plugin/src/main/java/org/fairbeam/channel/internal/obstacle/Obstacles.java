@@ -122,8 +122,11 @@ public final class Obstacles {
         List<Solid> pieces = near.getValue();
         if (pieces.stream().anyMatch(piece -> hasNoEdge(piece, from, to))) {
           lossDb += SolidIndex.lossDb(pieces, from, to);
-        } else {
-          casters.add(Shadow.Caster.of(facing(near.getKey(), pieces, from, end), pieces));
+          continue;
+        }
+        Body body = facing(near.getKey(), pieces, from, end);
+        if (!body.isEmpty()) {
+          casters.add(Shadow.Caster.of(body, pieces));
         }
       }
     }

@@ -48,6 +48,18 @@ public final class Shadow {
     return !casters.isEmpty();
   }
 
+  /**
+   * Returns about how narrow the soft shadows can be at one end: the nearer an edge, the sharper.
+   */
+  public double grainM(Vector3 end) {
+    double nearestM = Double.POSITIVE_INFINITY;
+    for (Caster caster : casters) {
+      nearestM = Math.min(nearestM, caster.body.distanceM(end));
+    }
+    double detourM = Silhouette.CLEAR_WAVELENGTHS * wavelengthM;
+    return 2 * Math.sqrt(detourM * (2 * nearestM + detourM));
+  }
+
   /** Returns the further factor on the field between two points at the hop's ends. */
   public double soft(Vector3 a, Vector3 b) {
     double passed = 1;

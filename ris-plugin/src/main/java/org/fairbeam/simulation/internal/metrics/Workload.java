@@ -39,7 +39,7 @@ public record Workload(double instant, double updatesPerS) {
   private static final double SOFT = 1000;
 
   /** A soft shadow is taken at about so many points of a surface. */
-  private static final double SOFT_POINTS = 30;
+  private static final double SOFT_POINTS = 20;
 
   /** A trigger may keep most periods from having an update. */
   private static final double TRIGGERED = 0.1;

@@ -133,6 +133,26 @@ class TaperedLegTest {
     }
   }
 
+  /** A pole that falls between the points of any series, and a wall that hides all. */
+  @ParameterizedTest
+  @CsvSource({"0.33, 0.35, 0.02, 0.001", "-20, 3, 8, 0.01"})
+  void narrowAndDeepShadowsAreNotLostToInterpolation(
+      double leftM, double rightM, double gapM, double error) {
+    Panel panel = panel(4, 256);
+    Obstacle wall = Obstacle.wall(new Vector3(leftM, gapM, -9), new Vector3(rightM, gapM, -9), 18);
+    Vector3 at = new Vector3(0, 100, 0);
+    Obstacles obstacles = Obstacles.of(List.of(wall), true);
+    Medium medium = new Medium(WAVELENGTH_M, Map.of(), Map.of(), obstacles);
+    double[] gains = gains(panel, 0, medium, new PlacedAntenna("a", at, 1));
+
+    for (int n = 0; n < gains.length; n++) {
+      Vector3 element = panel.element(n);
+      double exact =
+          obstacles.shadow(at, Mounting.point(element), WAVELENGTH_M, true).soft(at, element);
+      assertThat(Math.sqrt(gains[n]) / exact).isCloseTo(1, within(error));
+    }
+  }
+
   @Test
   void aTypicalElementIsLitEvenIfTheCentreIsBehindTheHorn() {
     Vector3 at = new Vector3(0.01, 5, 0);
