@@ -69,7 +69,7 @@ final class SolverBinding {
     }
     Double solvedM = file.file(Double.class, "", StoredRun::wavelengthBesideM);
     boolean isRetuned =
-        solvedM == null || solvedM.isNaN()
+        (solvedM == null || solvedM.isNaN())
             ? entry.root().get(ScenarioKeys.CARRIER).isOverridden()
             : !StoredRun.isClose(solvedM, wavelengthM);
     if (isRetuned) {
