@@ -1,5 +1,5 @@
 # The variants of town.yaml that docs/streets.md compares; give this file to `compare --variants`.
-opaque, no surface: {surfaces.ris.enabled: false}
-opaque, surface: {}
-umi, no surface: {path_loss.direct: umi, surfaces.ris.enabled: false}
-umi, surface: {path_loss.direct: umi}
+opaque without: {surfaces.ris.enabled: false}
+opaque with: {}
+umi without: {path_loss.direct: umi, surfaces.ris.enabled: false}
+umi with: {path_loss.direct: umi}

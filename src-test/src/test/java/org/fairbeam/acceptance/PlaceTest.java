@@ -3,16 +3,20 @@ package org.fairbeam.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code place}, in a yard where a block hides the user and one long facade sees both ends. */
 class PlaceTest {
@@ -147,6 +151,65 @@ class PlaceTest {
     place("--set=transmitters.tx.antenna=horn", "--set=transmitters.tx.gain=20 dBi");
 
     assertThat(Double.parseDouble(sites().get(0)[8])).isCloseTo(powerDbm(0, 20) + 20, within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "surfaces.ris.phase_bits=2",
+        "surfaces.ris.reflection_loss=6 dB",
+        "surfaces.ris.control.solver=fixed",
+        "surfaces.ris.mobility={model: circle, centre: [0, -70, 6], radius: 9, speed: 1}",
+        "users.ue.mobility={model: constant-velocity, start: [20, 0, 6], velocity: [1, 0, 0]}",
+        "transmitters.tx.mobility={model: constant-velocity, start: [-20, 0, 6], velocity: [0, 1, 0]}",
+        "transmitters.tx.antenna={rows: 2, columns: 2}",
+        "path_loss={to_surface: umi, from_surface: umi}",
+        "transmitters=[{name: a, cell: a, power: 1 W, position: [-20, 0, 6]},"
+            + " {name: b, cell: b, power: 1 mW, position: [-90, 0, 6]}]",
+        "access=tdma; surfaces.ris.control.sharing=turns; users.b={position: [40, 0, 6]}",
+        "bandwidth=1 MHz; access=tdma; outage_threshold=3 dB",
+        "diffraction=true; direct_path=false"
+      })
+  void theRatingForetellsTheFullRun(String changes) throws IOException {
+    Outcome outcome =
+        place(
+            Stream.concat(
+                    Stream.of("--rank-by=blocked_p5_dbm"),
+                    Stream.of(changes.split("; ")).map("--set="::concat))
+                .toArray(String[]::new));
+
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(Double.parseDouble(sites().get(0)[8]))
+        .isCloseTo(Double.parseDouble(sites().get(0)[12]), within(1.0));
+  }
+
+  @Test
+  void ofACrowdTheTerminalListsThoseMostInOutageFirst() {
+    // Both are without signal at the 5th percentile, but the runner for only half of the time.
+    Outcome outcome =
+        Outcome.ok(
+            "run",
+            yard,
+            "--set=users=[{name: seen, count: 20, mobility: {model: circle, centre: [-20, 20, 6], radius: 2, speed: 1}},"
+                + " {name: runner, mobility: {model: constant-velocity, start: [-9, 0, 6], velocity: [14, 0, 0]}},"
+                + " {name: hidden, position: [20, 0, 6]}]",
+            "--no-report",
+            "--out",
+            out);
+
+    assertThat(outcome.out().lines().skip(1).limit(2).map(line -> line.split(" ")[0]))
+        .containsExactly("hidden", "runner");
+  }
+
+  @Test
+  void theReportColoursTheFacadesThatReachAUser() throws IOException {
+    Outcome.ok("place", yard, "--out", out);
+
+    String charts =
+        Files.readString(out.resolve("report.html")).split("id=\"charts\">|</script>")[1];
+    JsonObject map = JsonParser.parseString(charts).getAsJsonArray().get(0).getAsJsonObject();
+    assertThat(map.getAsJsonArray("sites")).hasSize(19);
+    assertThat(map.getAsJsonArray("sites").get(0).toString()).startsWith("[-2.5,39.95,2.5,39.95,");
   }
 
   @ParameterizedTest

@@ -58,6 +58,26 @@ class StudiesTest {
     }
   }
 
+  /** The study of docs/streets.md, for its first ten seconds. */
+  @Test
+  void theLawForHiddenHopsDecidesWhatTheTownsSurfaceIsWorth() throws IOException {
+    Path town = Outcome.ROOT.resolve("sim-examples/scenarios/town");
+    Outcome.ok(
+        "compare",
+        town.resolve("town.yaml"),
+        "--variants=" + town.resolve("study.yml"),
+        "--set=duration=10s",
+        "-n=1",
+        "--no-report",
+        "--out=" + out);
+
+    Map<String, Double> outage = metric("outage_share");
+    assertThat(outage.get("opaque without 1")).isGreaterThan(0.8);
+    assertThat(outage.get("opaque with 1")).isLessThan(0.2);
+    assertThat(outage.get("umi without 1")).isLessThan(0.1);
+    assertThat(outage.get("umi with 1")).isCloseTo(outage.get("umi without 1"), within(0.03));
+  }
+
   @Test
   void hysteresisTradesTheCarsHandoversAgainstItsThroughput() throws IOException {
     compare("two-cells.yaml");

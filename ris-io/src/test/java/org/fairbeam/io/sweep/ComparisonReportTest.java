@@ -87,6 +87,21 @@ class ComparisonReportTest {
   }
 
   @Test
+  void theMapOfFacadesNamesTheSitesThatWereRun(@TempDir Path out) throws Exception {
+    Studies.sweep(WALKERS)
+        .set("obstacles=[{name: <b>house, shape: box, from: [-30, 30, 0], to: [30, 40, 9]}]")
+        .place(null, 6, 5)
+        .replications(1)
+        .run(out);
+
+    JsonObject page = Browser.inspect(out.resolve(REPORT), "return document.body.innerText");
+
+    assertThat(page.get("value").getAsString()).contains("Rated 28 sites", "<b>house");
+    assertThat(page.getAsJsonArray("charts").get(0).toString())
+        .contains("site A", "site B", "Estimated");
+  }
+
+  @Test
   void valuesInMixedUnitsFindTheirPlaceOnAnAxis() {
     NumericKey period = NumericKey.of("every", List.of("2", "100 ms", "1 min")).orElseThrow();
     assertThat(period.places()).containsExactly(2.0, 0.1, 60.0);

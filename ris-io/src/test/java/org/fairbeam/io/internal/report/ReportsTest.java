@@ -259,6 +259,29 @@ class ReportsTest {
   }
 
   @Test
+  void theColoursSpanWhatTheHiddenReceiveAndTheHeaderCountsWhoTakesPart() throws Exception {
+    Files.writeString(
+        directory.resolve("late.csv"), "time_s,node,x_m,y_m,z_m\n5,late,1,9,1\n6,late,2,9,1");
+    Path page =
+        run(
+            street(
+                "direct_path=true",
+                "surfaces.ris.enabled=false",
+                "users.late={mobility: {model: trace, file: late.csv}}",
+                "obstacles=[{shape: polygon, corners: [[-7, 13], [-3, 13], [-3, 15], [-7, 15]],"
+                    + " height: 20 m, loss: 90 dB}]"),
+            simulation -> {});
+
+    JsonObject seen = Browser.inspect(page, "return document.querySelector('header').innerText");
+
+    assertThat(seen.get("value").getAsString()).contains("2 users · 1 building");
+    // Free space over 13.1 m leaves -25.4 dBm, and the house -115.4. The car has about -30.
+    assertThat(item(seen, "charts", 0).get("texts").toString())
+        .contains("\"-110\"", "\"-120\"")
+        .doesNotContain("\"-40\"");
+  }
+
+  @Test
   void whatMovesOrPointsIsDrawnAsItIsAtEachInstant() throws Exception {
     Path page =
         run(
