@@ -292,7 +292,10 @@ class ChannelsTest {
   void eachHopSumsItsOwnPaths() throws IOException {
     Path second = Files.writeString(folder.resolve("second.csv"), "1j,1j,-1j\n2,0,1\n");
     Files.writeString(folder.resolve("first.csv"), "1,1,1,-1\n1j,-1j,0,1\n");
-    solve(second, "--axes elements,paths --incident @first.csv --incident-axes elements,paths");
+    String options = "--axes elements,paths --incident @first.csv ";
+    String advice = "--incident-axes elements,paths";
+    assertThat(attempt(second, options).err()).contains(advice);
+    solve(second, options + advice);
     assertThat(figure("objective_dbm"))
         .isCloseTo(30 + db(Math.pow(1 * 2 + 3 * 1, 2)), within(1e-6));
   }

@@ -121,7 +121,7 @@ class SavedFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "21-hops-with-trials.mat | | with --incident | --variable G --axes users,elements,trials --incident H --direct D | -55.50",
+        "21-hops-with-trials.mat | | with --incident | --variable G --axes users,elements,trials --incident H --incident-axes elements,antennas,trials --direct D | -55.50",
         "21-hops-with-trials.mat | --variable G --incident H | with --axes | --axes elements,trials | -55.54",
         "22-paths.npy | | paths (summed) | --axes users,elements,paths | -0.40"
       })

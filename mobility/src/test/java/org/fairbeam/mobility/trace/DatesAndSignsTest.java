@@ -56,6 +56,7 @@ class DatesAndSignsTest {
         "date time x y|6/12/2024 11:59:50 PM 0 0|6/13/2024 12:00:10 AM 20 0",
         "Fecha,x,y,time,p|12/06/2024,0,0,11:59:50,pm|13/06/2024,20,0,12:00:10,am",
         "pvm;time;x;y|12.6.2024;23.59.50;0;0|13.6.2024;00.00.10;20;0",
+        "date,time,x,y|,,-,-|45455,23:59:50,0,0|45456,00:00:10,20,0",
         "date,x,y,Uhrzeit|20240612,0,0,23:59:50|20240613,20,0,00:00:10",
         "time,x,y|2024-06-12 23:59:50,0,0|2024-06-13,10,0|13/06/2024 00:00:10,20,0"
       })
@@ -118,6 +119,7 @@ class DatesAndSignsTest {
         "t;lat;lon|0;S 20,5\u00b0;W40,25",
         "t,lat,a,lon,b|0,20.5,S,40.25,W",
         "t,lat,lon,lat_dir,lon_dir|0,-20.5,40.25,South,west",
+        "E/W,lon,N/S,lat,t|W,40.25,S,20.5,0",
         "t,lat,lon,heading|0,-20.5,-40.25,E"
       })
   void readsHemispheres(String text) {
@@ -130,6 +132,7 @@ class DatesAndSignsTest {
       value = {
         "t,lat,lon,heading|0,20,40,W # 1 # column 'heading' is not read",
         "time,x,y,tz|2:59:00,0,0,CEST|2:59:30,1,0,CET # 1 # column 'tz' is not read",
+        "time,node,x,y|0,anna,0,0|1,Anna.,1,0 # 3 # 'anna' and 'Anna.'",
         "time,x,y,unit|0,0,0,km # 1 # column 'unit' is not read",
         "date,time,x,y|240518,135950,0,0 # 0 # without the days in column 'date'",
         "day,time,x,y|1,86390,0,0|2,10,9,0 # 0 # without the days in column 'day'",

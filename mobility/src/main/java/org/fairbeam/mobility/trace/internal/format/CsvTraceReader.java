@@ -83,7 +83,9 @@ public final class CsvTraceReader {
     List<String> aligned = aligned(cells);
     List<String> units =
         Stream.of(Part.TIME, east, north).map(p -> Table.cell(aligned, header.index(p))).toList();
-    return units.stream().noneMatch(CsvFinder::isData) && units.stream().anyMatch(Units::isKnown);
+    return units.stream().noneMatch(CsvFinder::isData)
+        && (units.stream().anyMatch(Units::isKnown)
+            || units.stream().allMatch(unit -> unit.matches("-?")));
   }
 
   /** Between blanks, nothing marks that the ids have no unit. */

@@ -14,7 +14,7 @@ import org.fairbeam.mobility.internal.Words;
  */
 final class Hemisphere {
   private static final Pattern TITLE =
-      Pattern.compile("n/?s|s/?n|e/?w|w/?e|.*(hemi|lat|lon|lng|south|west).*");
+      Pattern.compile("(?i)(n.?s|s.?n|e.?w|w.?e)([\\W_].*)?|.*(hemi|lat|lon|lng|south|west).*");
   private static final Pattern COURSE = Pattern.compile(".*(head|dir|course|bearing|wind).*");
 
   private final Source source;
@@ -35,7 +35,7 @@ final class Hemisphere {
             header.firstFree(
                 i ->
                     header.holds(i, side.asMatchPredicate())
-                        && (TITLE.matcher(header.name(i)).matches()
+                        && (TITLE.matcher(Table.cell(header.table.titles(), i)).matches()
                             || (i == coordinate + 1
                                 && !COURSE.matcher(header.name(i)).matches()))));
     int doubtful =

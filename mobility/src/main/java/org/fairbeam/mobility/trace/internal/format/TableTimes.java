@@ -115,7 +115,18 @@ final class TableTimes {
         && header.holds(
             column,
             cell ->
-                (isTitledAsDays(column) || !Table.isNumber(cell)) && is(cell, s -> !s.hasClock()));
+                (isTitledAsDays(column) || !Table.isNumber(cell))
+                    && is(spelled(cell), s -> !s.hasClock()));
+  }
+
+  /** A day whose cell has lost its format shows as the spreadsheet's count. */
+  private static String spelled(String day) {
+    double count = Words.number(day);
+    return count >= FIRST_SERIAL_DAY && count <= LAST_SERIAL_DAY && day.length() == 5
+        ? LocalDate.ofInstant(Clock.SERIAL_DAY_ZERO, ZoneOffset.UTC)
+            .plusDays((long) count)
+            .toString()
+        : day;
   }
 
   private boolean isTitledAsDays(int column) {
@@ -164,7 +175,8 @@ final class TableTimes {
     day = ownDay.isEmpty() ? day : ownDay;
     String clock = Table.cell(row, clockColumn);
     String text =
-        Words.trim((daysReadable ? day : "") + " " + clock + " " + Table.cell(row, halfColumn));
+        Words.trim(
+            (daysReadable ? spelled(day) : "") + " " + clock + " " + Table.cell(row, halfColumn));
     Stamp stamp = clock.isEmpty() ? null : Stamp.parse(text, options.dayOrder());
     if (stamp == null) {
       throw source.error(

@@ -1,10 +1,15 @@
 package org.fairbeam.mobility.trace.internal.recording;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.fairbeam.mobility.internal.Source;
@@ -174,6 +179,21 @@ final class Plausibility {
                   ? table.latitudeFirst()
                   : Advice.GEOGRAPHIC + " on a copy that has the longitude first"),
           "");
+    }
+  }
+
+  /** An id that was typed in another way makes a second node. */
+  void warnOfSimilarIds() {
+    Map<String, String> firstByLook = new HashMap<>();
+    for (Samples node : nodes) {
+      String look = Normalizer.normalize(node.id(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String first = firstByLook.putIfAbsent(CharMatcher.is('.').trimTrailingFrom(look), node.id());
+      if (first != null && !first.equals(node.id())) {
+        source.warn(
+            node.line(0),
+            "two ids look alike, but are separate nodes",
+            first + "' and '" + node.id());
+      }
     }
   }
 

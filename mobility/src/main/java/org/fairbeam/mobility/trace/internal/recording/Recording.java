@@ -207,6 +207,7 @@ public final class Recording {
       check.warnOfDegrees(table);
     }
     check.warnOfSingleSamples(table);
+    check.warnOfSimilarIds();
   }
 
   private void project(@Nullable GeoPoint given) throws TextFault {
