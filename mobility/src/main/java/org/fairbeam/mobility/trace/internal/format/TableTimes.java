@@ -2,7 +2,6 @@ package org.fairbeam.mobility.trace.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -52,6 +51,8 @@ final class TableTimes {
       Pattern.compile("(utc|gps|local|week)?(date|day)(utc|local|of.+)?|doy|datum|fecha|jour");
   private static final Pattern DOTTED_CLOCK =
       Pattern.compile("\\d\\d?\\.\\d\\d\\.\\d\\d([.,]\\d+)?");
+
+  private static final Pattern AT_MIDNIGHT = Pattern.compile("[ T]0?0:00(:00(\\.0+)?)?$");
 
   private final Source source;
   private final Recording recording;
@@ -119,14 +120,16 @@ final class TableTimes {
                     && is(spelled(cell), s -> !s.hasClock()));
   }
 
-  /** A day whose cell has lost its format shows as the spreadsheet's count. */
+  /**
+   * A day whose cell has lost its format shows as the spreadsheet's count, or with a clock at 0.
+   */
   private static String spelled(String day) {
     double count = Words.number(day);
     return count >= FIRST_SERIAL_DAY && count <= LAST_SERIAL_DAY && day.length() == 5
         ? LocalDate.ofInstant(Clock.SERIAL_DAY_ZERO, ZoneOffset.UTC)
             .plusDays((long) count)
             .toString()
-        : day;
+        : AT_MIDNIGHT.matcher(day).replaceFirst("");
   }
 
   private boolean isTitledAsDays(int column) {
@@ -257,7 +260,7 @@ final class TableTimes {
       throw source.error(
           0, "the table mixes dates with times that are plain numbers; write all as 13:59:50");
     }
-    DayOrder order = Iterables.get(orders, 0);
+    DayOrder order = orders.iterator().next();
     Stamp first = daysFromLine.firstEntry().getValue();
     int line = daysFromLine.firstKey();
     for (Stamp stamp : daysFromLine.values()) {

@@ -33,6 +33,9 @@ public record Stamp(Map<DayOrder, LocalDate> days, Duration time, Shown shown) {
     TWO_NUMBERS
   }
 
+  /** Timetables count a night's hours on from 24. */
+  private static final int MOST_HOURS_OF_A_DAY = 47;
+
   private static final Pattern DAY =
       Pattern.compile(
           "(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*+,? )?(?:"
@@ -98,7 +101,8 @@ public record Stamp(Map<DayOrder, LocalDate> days, Duration time, Shown shown) {
     boolean two = clock.group("third") == null;
     boolean minus = clock.group("minus") != null;
     long first = field(clock, "first");
-    if ((ofADay && (minus || (two && fraction != null))) || ("A".equals(half) && first > 12)) {
+    boolean elapsed = minus || first > MOST_HOURS_OF_A_DAY || (two && fraction != null);
+    if ((ofADay && elapsed) || ("A".equals(half) && first > 12)) {
       return null;
     }
     long hours = half == null ? first : first % 12 + (half.equals("P") ? 12 : 0);
