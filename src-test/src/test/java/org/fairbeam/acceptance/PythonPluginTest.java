@@ -21,6 +21,8 @@ import org.fairbeam.io.internal.serve.Session;
 import org.fairbeam.io.scenario.ScenarioFile;
 import org.fairbeam.io.sweep.Runner;
 import org.fairbeam.io.sweep.Sweep;
+import org.fairbeam.scenario.Scenario;
+import org.fairbeam.simulation.Simulation;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -202,6 +204,38 @@ class PythonPluginTest {
         .hasSizeBetween(1, threads);
   }
 
+  @Test
+  void oneScenarioCanBeRunTwiceFromJava() throws IOException {
+    write(
+        """
+        @fairbeam.weights
+        class growing:
+            calls = 0
+            def __call__(self, seen):
+                self.calls += 1
+                return {"w1": self.calls / 10_000}
+        """);
+    ScenarioFile file = ScenarioFile.read(scenario).withPlugins(List.of(plugin));
+    Scenario once = file.resolve(List.of(WEIGHTS + "=growing")).scenario();
+    assertThat(Simulation.run(once).users().get("w1").meanDbm())
+        .isEqualTo(Simulation.run(once).users().get("w1").meanDbm());
+  }
+
+  @Test
+  void aPolicyThatDrawsFromTheSeedIsReplicatedInASceneAtRest() throws IOException {
+    Files.writeString(
+        scenario, SCENARIO.replaceFirst("count: 2, mobility: .*", "position: [9, 20, 1]}"));
+    write(
+        """
+        import random
+        @fairbeam.weights
+        def drawing(seen):
+            return {"w": random.Random(seen["seed"]).random() / 100}
+        """);
+    ok("compare", "out", use("drawing"));
+    assertThat(Outcome.rows(folder.resolve("out/runs.csv"))).hasSize(10);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aPolicySeesWhatServeShows(boolean isServed) throws IOException {
@@ -263,7 +297,7 @@ class PythonPluginTest {
     write(code.replace('~', '\n'));
     Outcome outcome = command("check", "", use(policy));
     assertThat(outcome.status()).isEqualTo(2);
-    assertThat(outcome.err()).contains(causes.split(";"));
+    assertThat(outcome.err()).contains(causes.split(";")).doesNotContain("importlib");
   }
 
   @Test

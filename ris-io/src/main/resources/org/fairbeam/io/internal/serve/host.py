@@ -146,8 +146,9 @@ def explain(error: BaseException) -> str:
     if isinstance(error, Refusal):
         return str(error)
     trace = traceback.TracebackException.from_exception(error)
+    machinery = ("<host", "<frozen", str(importlib.__file__))
     trace.stack[:] = [frame for frame in trace.stack
-                      if not frame.filename.startswith(("<host", "<frozen"))]
+                      if not frame.filename.startswith(machinery)]
     cause = f"{type(error).__name__}: {error}"
     if isinstance(error, SystemExit):
         cause = f"it called exit({error.code!r}), and must return instead"
@@ -167,8 +168,6 @@ def end_with_fairbeam(requests: int) -> None:
 
 
 def main(setup: dict[str, Any]) -> None:
-    if sys.version_info < (3, 9):
-        sys.exit(f"{sys.executable} is Python {sys.version.split()[0]}")
     # The pipes move aside, where no print or input of a policy reaches them.
     requests, answers = open(os.dup(0), "rb"), open(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
