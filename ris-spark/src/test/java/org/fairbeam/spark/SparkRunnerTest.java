@@ -44,6 +44,7 @@ class SparkRunnerTest {
       users:
         - {name: a, mobility: {model: trace, file: "a/my walk#1.csv", node: n}}
         - {name: b, mobility: {model: trace, file: "b/my walk#1.csv", node: n}}
+      obstacles: [{file: town.xml, height: 15 m, loss: 3 dB}]
       """;
 
   @TempDir Path driver;
@@ -60,6 +61,9 @@ class SparkRunnerTest {
       String end = user.equals("a") ? "4,0,12" : "-6,1,20";
       Files.writeString(trace(user), "time_s,node,x_m,y_m,z_m\n0,n,1,1,10\n2,n," + end);
     }
+    Files.writeString(
+        driver.resolve("town.xml"),
+        "<shapes><poly type='building' shape='-3,0.3 -1,0.3 -1,0.7 -3,0.7'/></shapes>");
     sweep().run(out.resolve("threads"));
   }
 
@@ -126,6 +130,7 @@ class SparkRunnerTest {
             Files.delete(trace(user));
             Files.delete(driver.resolve(user));
           }
+          Files.delete(driver.resolve("town.xml"));
           Jobs arrived = parcel.open(executor);
           for (int job = 0; job < arrived.size(); job++) {
             finished.accept(arrived.run(job), job);
@@ -161,7 +166,7 @@ class SparkRunnerTest {
     Path file = home.resolve(trace.replace("~/", ""));
     Files.createDirectories(file.getParent());
     Files.copy(trace("a"), file);
-    String text = SCENARIO.replaceAll("./my walk#1.csv", trace);
+    String text = SCENARIO.replaceAll("./my walk#1.csv", trace).replaceAll("obstacles:.*\n", "");
     Runner remote =
         (jobs, finished) -> {
           ProcessBuilder builder =

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.fairbeam.channel.Obstacle;
 import org.fairbeam.io.InputException;
 import org.fairbeam.mobility.Vector3;
@@ -113,6 +114,25 @@ class BuildingReaderTest {
   }
 
   @Test
+  void anyTangleOfRingsIsMendedOrSkipped() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder osm = new StringBuilder("<osm>" + NODES);
+    for (int id = 0; id < 600; id += 3) {
+      for (int way = id; way < id + 3; way++) {
+        osm.append(way(way, "", random.ints(random.nextInt(1, 8), 0, 40).toArray()));
+      }
+      osm.append(
+          relation(id + " outer", (id + 1) + " inner", (id + 2) + " outer")
+              .replace("<relation id='1'>", "<relation id='" + id + "'>"));
+    }
+
+    assertThat(read(osm + "</osm>"))
+        .hasSizeGreaterThan(150)
+        .allMatch(building -> areaM2(building) > -1e-9 && areaM2(building) < 27.1 * CELL_M2);
+    assertThat(warnings).hasSize(1);
+  }
+
+  @Test
   void overpassMayGiveThePlacesWithinTheWays() throws IOException {
     String ring =
         "<nd lat='0' lon='0'/><nd lat='0' lon='0.0002'/><nd lat='0.0001' lon='0'/><nd lat='0' lon='0'/>";
@@ -139,6 +159,8 @@ class BuildingReaderTest {
         "\"building:levels\": \"4\" | 12",
         "\"height\": \"tall\", \"building:levels\": 2 | 6",
         "\"height\": null | 15",
+        "\"height\": NaN, \"building\": NaN | 15",
+        "\"height\": 7.5e+00 | 7.5",
         "\"tags\": {\"height\": \"9\"} | 9",
       })
   void aBuildingsOwnHeightCountsFirst(String properties, double heightM) throws IOException {
@@ -216,6 +238,7 @@ class BuildingReaderTest {
         "{\"features\": [~{\"geometry\": | map:2: the JSON is broken or cut short",
         "{\"features\": [~~{\"type\": \"Polygon\", \"coordinates\": [[0, 0]]}]} | map:3: a corner must be",
         "{\"type\": \"Polygon\", \"coordinates\": [[[0, 0], [20, 0], [0, 20]]]} | set `geographic: false`",
+        "{}~{} | map:2: more follows the first object",
         "{\"elements\": []} | Overpass's own JSON",
       })
   void aBrokenFileIsRefusedWithLineAndCause(String text, String message) {

@@ -43,7 +43,8 @@ final class GeoJson {
     this.plots = plots;
     source = plots.source;
     json = new JsonReader(source);
-    json.setStrictness(Strictness.STRICT);
+    // Python writes NaN for a missing property.
+    json.setStrictness(Strictness.LENIENT);
   }
 
   /**
@@ -97,8 +98,10 @@ final class GeoJson {
       json.endArray();
     }
     json.endObject();
-    // This fails if anything follows.
-    json.peek();
+    if (json.peek() != JsonToken.END_DOCUMENT) {
+      throw source.error(
+          line(), "more follows the first object; put all features in one FeatureCollection");
+    }
     if (features == 0) {
       source.reached(1);
       readFeature(root);
@@ -138,7 +141,8 @@ final class GeoJson {
     Map<String, String> tags =
         properties.get("tags") instanceof JsonObject nested ? tags(nested) : new HashMap<>();
     for (String key : Plots.TAGS) {
-      if (properties.get(key) instanceof JsonPrimitive value) {
+      if (properties.get(key) instanceof JsonPrimitive value
+          && !value.getAsString().equals("NaN")) {
         tags.put(key, value.getAsString());
       }
     }

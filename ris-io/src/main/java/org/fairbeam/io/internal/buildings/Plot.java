@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -74,7 +75,11 @@ record Plot(String id, int line, List<Ring> rings, double heightM, boolean isCut
     Geometry footprint = FACTORY.createPolygon();
     for (Area area : areas) {
       int operation = area.isCourtyard ? OverlayNG.DIFFERENCE : OverlayNG.UNION;
-      footprint = OverlayNGRobust.overlay(footprint, area.shape, operation);
+      Geometry result = OverlayNGRobust.overlay(footprint, area.shape, operation);
+      // A sliver may collapse into a line, which is dropped.
+      footprint =
+          FACTORY.createMultiPolygon(
+              GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(result)));
     }
     return footprint;
   }

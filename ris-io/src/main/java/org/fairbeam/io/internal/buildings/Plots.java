@@ -30,7 +30,7 @@ final class Plots {
 
   private static final double LEVEL_M = 3;
   private static final double FOOT_M = 0.3048;
-  private static final String DECIMAL = "(\\d{1,4}(?:[.,]\\d+)?)";
+  private static final String DECIMAL = "(\\d{1,4}(?:[.,]\\d+)?(?:[eE][-+]?0*\\d)?)";
   private static final Pattern METRES = Pattern.compile(DECIMAL + "\\s*(?:m|meters?|metres?)?");
   private static final Pattern FEET =
       Pattern.compile(DECIMAL + "\\s*(?:'|ft|feet)(?:\\s*" + DECIMAL + "\\s*\")?");

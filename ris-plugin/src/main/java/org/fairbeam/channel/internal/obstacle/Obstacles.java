@@ -72,25 +72,17 @@ public final class Obstacles {
         .toList();
   }
 
-  /** As {@link #facades}, of the obstacles that may be within a distance of a line. */
-  public List<Facade> facadesAlong(Vector3 a, Vector3 b, double reachM) {
-    return facadesAlong(fixed, a, b, reachM);
-  }
-
-  private static List<Facade> facadesAlong(
-      List<SolidIndex> indices, Vector3 a, Vector3 b, double reachM) {
-    List<Facade> facades = new ArrayList<>();
-    for (SolidIndex index : indices) {
-      index.along(a, b, reachM).forEach(solid -> facades.addAll(index.facades(solid)));
-    }
-    return facades;
-  }
-
   /** Returns a surface as one end of hops, with the facade that it hangs on if there is one. */
   public Mounting mounting(Vector3 centre, Vector3 normal, double radiusM) {
     Facade best = null;
     double bestFit = 0;
-    for (Facade facade : facadesAlong(all, centre, centre, Mounting.REACH_M)) {
+    List<Facade> near = new ArrayList<>();
+    for (SolidIndex index : all) {
+      index
+          .along(centre, centre, Mounting.REACH_M)
+          .forEach(solid -> near.addAll(index.facades(solid)));
+    }
+    for (Facade facade : near) {
       double fit = Mounting.fit(facade, centre, normal);
       if (fit > bestFit) {
         best = facade;

@@ -1,7 +1,7 @@
 package org.fairbeam.channel.internal.obstacle;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairbeam.channel.Obstacle;
@@ -27,7 +27,7 @@ final class SolidIndex {
 
   private final List<Solid> solids = new ArrayList<>();
   private final Boundable root;
-  private final Map<Obstacle, Body> bodies = new IdentityHashMap<>();
+  private final Map<Obstacle, Body> bodies = new HashMap<>();
 
   /** Takes at least one obstacle. */
   SolidIndex(List<Obstacle> obstacles) {

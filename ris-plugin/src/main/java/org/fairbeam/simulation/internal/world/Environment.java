@@ -126,7 +126,11 @@ public final class Environment {
     at(timeS);
     Medium open = medium.openBeyondSurfaces();
     return new LineOfSight(open, false, placed(open, timeS))
-        .with(multipath(Maps.filterKeys(scenario.multipath(), Hop.TO_SURFACE::equals)), ifBlocked);
+        .with(onTheWayIn(scenario.multipath()), onTheWayIn(Sight.kFactorsIfBlockedDb(scenario)));
+  }
+
+  private Multipath onTheWayIn(Map<Hop, Double> kFactorsDb) {
+    return multipath(Maps.filterKeys(kFactorsDb, Hop.TO_SURFACE::equals));
   }
 
   private Multipath multipath(Map<Hop, Double> kFactorsDb) {
