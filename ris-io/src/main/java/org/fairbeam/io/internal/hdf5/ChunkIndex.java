@@ -176,7 +176,7 @@ final class ChunkIndex {
     }
     int level = LongMath.log2((number - direct) / leastEntries + 1, RoundingMode.FLOOR);
     long inLevel = number - direct - leastEntries * ((1L << level) - 1);
-    long perBlock = leastEntries << (level + 1) / 2;
+    long perBlock = leastEntries << ((level + 1) / 2);
     long pages = perBlock > perPage ? perBlock / perPage : 0;
     long pointers = start + (long) direct * entryBytes;
     int directLevels = 2 * LongMath.log2(leastBlocks, RoundingMode.UNNECESSARY);
@@ -192,7 +192,7 @@ final class ChunkIndex {
       if (pages > 0 && !isSet(bitmap, inLevel / perPage)) {
         return UNDEFINED_ADDRESS;
       }
-      pointers = bitmap + ((pages + 7) / Byte.SIZE << level / 2);
+      pointers = bitmap + (((pages + 7) / Byte.SIZE) << (level / 2));
     }
     long data = read(pointers + inLevel / perBlock * addressBytes, addressBytes);
     if (data == UNDEFINED_ADDRESS) {
@@ -210,7 +210,7 @@ final class ChunkIndex {
   }
 
   private boolean isSet(long bitmap, long bit) {
-    return (byteAt(bitmap + bit / Byte.SIZE) & 0x80 >> bit % Byte.SIZE) != 0;
+    return (byteAt(bitmap + bit / Byte.SIZE) & (0x80 >> (bit % Byte.SIZE))) != 0;
   }
 
   /** Returns the address, once a block of this kind is seen to start there. */

@@ -62,7 +62,7 @@ public final class StoredBytes {
       Field flags = DataType.class.getDeclaredField("classBits");
       flags.setAccessible(true);
       long low = Arrays.stream(((BitSet) flags.get(misread)).toLongArray()).sum() >> Byte.SIZE;
-      return (long) misread.getSize() << Short.SIZE | low;
+      return ((long) misread.getSize() << Short.SIZE) | low;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("jHDF has changed", e);
     }
@@ -140,7 +140,7 @@ public final class StoredBytes {
     int sum = 0;
     int sumOfSums = 0;
     for (int at = 0; at < end; at += 2) {
-      int word = (data[at] & 0xff) << Byte.SIZE | (at + 1 < end ? data[at + 1] & 0xff : 0);
+      int word = ((data[at] & 0xff) << Byte.SIZE) | (at + 1 < end ? data[at + 1] & 0xff : 0);
       sum = (sum + word) % 0xffff;
       sumOfSums = (sumOfSums + sum) % 0xffff;
     }
