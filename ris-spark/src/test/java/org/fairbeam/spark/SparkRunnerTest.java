@@ -64,11 +64,13 @@ class SparkRunnerTest {
     Files.writeString(
         driver.resolve("town.xml"),
         "<shapes><poly type='building' shape='-3,0.3 -1,0.3 -1,0.7 -3,0.7'/></shapes>");
+    Files.writeString(out.resolve("variants.yaml"), "süd: {}\noff: {surfaces.ris.enabled: false}");
     sweep().run(out.resolve("threads"));
   }
 
   private Sweep sweep() {
     return Sweep.of(ScenarioFile.parse("two.yaml", SCENARIO, driver))
+        .variants(out.resolve("variants.yaml"))
         .vary("surfaces.ris.control.weights", "distance", "uniform")
         .replications(3)
         .withoutReport();

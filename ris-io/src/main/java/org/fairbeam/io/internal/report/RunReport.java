@@ -25,6 +25,7 @@ import org.fairbeam.io.internal.results.Figures;
 import org.fairbeam.io.internal.results.Rates;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
+import org.fairbeam.scenario.internal.Sight;
 import org.fairbeam.simulation.Metrics;
 import org.fairbeam.simulation.PowerStatistics;
 import org.fairbeam.simulation.Reading;
@@ -148,10 +149,20 @@ public final class RunReport {
           Format.fixed(metrics.jainIndex(), 3),
           "of power; " + Format.fixed(metrics.instantJainIndex(), 3) + " per instant");
     }
-    all.gainOverDirectDb()
-        .ifPresent(
-            db ->
-                page.headline("Gain", Format.fixed(db, 1, "dB"), "in mean power, over no surface"));
+    // Those in sight of the mast make up a mean in watts, so it tells nothing of a street's
+    // surface.
+    if (Sight.isReported(scenario) && metrics.blockedShare() > 0) {
+      page.headline(
+          "Hidden, median",
+          Format.dbm(metrics.blocked().percentileDbm(50)),
+          "hidden " + Format.percent(metrics.blockedShare()) + " of the time");
+    } else {
+      all.gainOverDirectDb()
+          .ifPresent(
+              db ->
+                  page.headline(
+                      "Gain", Format.fixed(db, 1, "dB"), "in mean power, over no surface"));
+    }
     if (network == null && all.meanRateBps().isPresent()) {
       page.headline(
           "Mean rate",

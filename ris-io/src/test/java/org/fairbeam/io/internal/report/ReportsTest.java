@@ -272,9 +272,10 @@ class ReportsTest {
                     + " height: 20 m, loss: 90 dB}]"),
             simulation -> {});
 
-    JsonObject seen = Browser.inspect(page, "return document.querySelector('header').innerText");
+    JsonObject seen = Browser.inspect(page, "return document.body.innerText");
 
-    assertThat(seen.get("value").getAsString()).contains("2 users · 1 building");
+    assertThat(seen.get("value").getAsString())
+        .contains("2 users · 1 building", "Hidden, median\n-115.4 dBm");
     // Free space over 13.1 m leaves -25.4 dBm, and the house -115.4. The car has about -30.
     assertThat(item(seen, "charts", 0).get("texts").toString())
         .contains("\"-110\"", "\"-120\"")
