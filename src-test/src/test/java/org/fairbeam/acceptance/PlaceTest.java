@@ -131,6 +131,13 @@ class PlaceTest {
   }
 
   @Test
+  void twoUsersInOneBeamCostNoMoreThanOne() throws IOException {
+    place("--set", "users.beside={position: [20, 0, 6.1]}");
+
+    assertThat(Double.parseDouble(sites().get(0)[8])).isCloseTo(powerDbm(0, 20), within(0.01));
+  }
+
+  @Test
   void aSecondSurfaceGoesWhereTheFirstDoesNotHelp() throws IOException {
     place(
         "--surface=second",

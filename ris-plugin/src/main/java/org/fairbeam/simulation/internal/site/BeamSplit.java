@@ -2,7 +2,10 @@ package org.fairbeam.simulation.internal.site;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Objective;
@@ -22,8 +25,9 @@ final class BeamSplit {
    *
    * @param index of its visit
    * @param peakW what the whole surface could add to its direct power
+   * @param beam the same for users so nearly in one direction that one beam covers them
    */
-  record Claim(int index, Visit visit, double peakW) {
+  record Claim(int index, Visit visit, double peakW, List<Long> beam) {
     double partFor(double powerW) {
       return Math.max(0, powerW - visit.directW()) / peakW;
     }
@@ -52,19 +56,34 @@ final class BeamSplit {
     }
     List<Claim> served = new ArrayList<>(claims);
     control.admissionFloorDbm().ifPresent(floorDbm -> admit(served, Decibels.toWatts(floorDbm)));
-    served.sort(Comparator.comparingDouble(Claim::levelW));
+    // A beam is paid for by the costliest of its users, and the others come free.
+    Map<List<Long>, Claim> payers = new LinkedHashMap<>();
+    BinaryOperator<Claim> costlier =
+        BinaryOperator.maxBy(
+            Comparator.comparingDouble((Claim c) -> c.partFor(c.visit.neededW() * c.visit.share()))
+                .thenComparingDouble(c -> -c.levelW()));
+    served.forEach(claim -> payers.merge(claim.beam, claim, costlier));
+    double levelW = level(new ArrayList<>(payers.values()));
+    for (Claim claim : served) {
+      Claim payer = payers.getOrDefault(claim.beam, claim);
+      double part = payer.partFor(levelW * payer.visit.share());
+      powersW[claim.index] = claim.visit.directW() + part * claim.peakW;
+    }
+  }
+
+  /** Returns the power per share to which the whole surface lifts all that are below it. */
+  private static double level(List<Claim> claims) {
+    claims.sort(Comparator.comparingDouble(Claim::levelW));
     double levelW = Double.POSITIVE_INFINITY;
     double budget = 1;
     double partsPerW = 0;
-    for (int i = 0; i < served.size() && served.get(i).levelW() < levelW; i++) {
-      Claim claim = served.get(i);
+    for (int i = 0; i < claims.size() && claims.get(i).levelW() < levelW; i++) {
+      Claim claim = claims.get(i);
       budget += claim.visit.directW() / claim.peakW;
       partsPerW += claim.visit.share() / claim.peakW;
       levelW = budget / partsPerW;
     }
-    for (Claim claim : served) {
-      powersW[claim.index] = Math.max(claim.visit.directW(), levelW * claim.visit.share());
-    }
+    return levelW;
   }
 
   /** Keeps the cheapest users that can all reach the floor, and at least one. */

@@ -147,9 +147,18 @@ public final class SiteRater {
         double widening =
             !steers ? 1 : 1 + panel.beamwidthsBetween(at, next, scenario.wavelengthM());
         double peakW = choice.bestW() / widening;
-        claims.add(new BeamSplit.Claim(first + i, visit, peakW));
+        claims.add(new BeamSplit.Claim(first + i, visit, peakW, beam(panel, at)));
       }
     }
     BeamSplit.divide(claims, aperture.control, powersW);
+  }
+
+  /** Returns a point's direction from a surface, in whole beamwidths across and up. */
+  private List<Long> beam(Panel panel, Vector3 at) {
+    Vector3 local = panel.toLocal(at);
+    double perElement = panel.spacingM() / scenario.wavelengthM() / local.length();
+    return List.of(
+        Math.round(local.x() * perElement * panel.columns()),
+        Math.round(local.y() * perElement * panel.rows()));
   }
 }
