@@ -95,7 +95,7 @@ public final class ScenarioKeys {
 
   public static final Form TWO_LAWS =
       new Form.Shared(
-          "two_laws",
+          "laws",
           anyOf(
               words("umi", "uma", "inh"),
               mapping(
