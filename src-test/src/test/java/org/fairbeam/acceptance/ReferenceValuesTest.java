@@ -84,6 +84,18 @@ class ReferenceValuesTest {
         .containsExactly(numbers(sinrDb), within(0.001));
   }
 
+  /** The values are those of {@code netref.py power}, under the scenario's file of phases. */
+  @Test
+  void nineteenCellsHaveTheSinrOfTheIndependentModel() {
+    String sinrDb =
+        "22.2488 14.3781 25.4915 21.4068 18.9178 9.4917 28.2052 23.2075 25.7059 17.2540"
+            + " 7.2231 22.1015 19.3964 18.4505 22.6414 17.2918 15.9102 30.0667 23.8600";
+    List<Reading> readings = solve("network/nineteen-cells.yaml").sample().readings();
+
+    assertThat(readings.stream().mapToDouble(Reading::sinrDb).toArray())
+        .containsExactly(numbers(sinrDb), within(0.001));
+  }
+
   private static double[] numbers(String words) {
     return Arrays.stream(words.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
