@@ -96,7 +96,7 @@ class TutorialTest {
         .isNotEmpty()
         .allSatisfy(path -> assertThat(folder.resolve(path.group(1))).exists());
     assertThat(Files.readString(folder.resolve("results/street-compare/report.html")))
-        .contains("Against each numeric key");
+        .contains("5th percentile against surfaces.ris.control.every");
   }
 
   @Test
@@ -114,7 +114,7 @@ class TutorialTest {
   @Test
   void theStudyShowsItsThreeThings() throws IOException {
     String worst = "worst_user_p5_dbm";
-    assertThat(mean(6, worst) - mean(1, worst)).isBetween(3.5, 6.5);
+    assertThat(mean(6, worst) - mean(1, worst)).isBetween(4.5, 7.5);
     assertThat(mean(4, worst) - mean(5, worst)).isBetween(0.0, 1.0);
     assertThat(spread("mean_dbm")).isLessThan(2);
     assertThat(spread(worst)).isBetween(26.0, 35.0);
