@@ -13,9 +13,20 @@ import org.fairbeam.policy.internal.TimedAnchors.Stay;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Anchors along each node's straight line, and beside it where a {@link Forecast} says that the
- * node may be. Every anchor takes power from all users, so the places that are least likely for
- * their cost are left out, until the chance that some node is in one of them reaches a budget.
+ * Anchors along each node's straight line, and beside it where the node may be if it turns, stops
+ * or starts. It knows neither the mobility model nor the speeds, and learns in three steps:
+ *
+ * <ol>
+ *   <li>{@link MotionHistory} compares each node's reports about one interval apart, and keeps the
+ *       latest changes of velocity. Noisy positions first pass through the filter of {@link Fix}.
+ *   <li>At an update, {@link Forecast} draws futures in which the node repeats one of those changes
+ *       at a random moment. Until enough are known, a prior lets it turn in any direction.
+ *   <li>{@link Patch} covers those futures with anchors. Every anchor takes power from all users,
+ *       so the places that are least likely for their cost are left out, until the chance that some
+ *       node is in one of them reaches a budget.
+ * </ol>
+ *
+ * <p>The constants of these classes were chosen on other seeds than those of the manual's studies.
  */
 final class AdaptiveAim implements AimPolicy, PowerBlind {
   /** Bounds the solver's rows in a crowd. */

@@ -4,7 +4,9 @@ import java.util.Objects;
 
 /**
  * {@code alpha = (mean measured / mean expected) / (share r^2)}. A ratio of means, not a mean of
- * ratios, so that a reading taken in a null of a stale beam counts for little.
+ * ratios, so that a reading taken in a null of a stale beam counts for little. Both are running
+ * averages in which a new value has the weight {@code gain}, and both belong to one instant, also
+ * when reports are late.
  */
 final class FeedbackWeights implements WeightPolicy {
   /** 30 dB either way: one lost user must not take the whole surface. */

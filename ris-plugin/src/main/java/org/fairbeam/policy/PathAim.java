@@ -7,7 +7,11 @@ import org.fairbeam.policy.internal.PowerBlind;
 import org.fairbeam.policy.internal.TimedAnchors;
 import org.fairbeam.policy.internal.TimedAnchors.Stay;
 
-/** Anchors along a node's coming stretch, and around it as far as its reports may be wrong. */
+/**
+ * Anchors along a node's coming stretch, and around it as far as its reports may be wrong. Each
+ * anchor adds a row to the solver's channel matrix, so their number is limited, and the beam has
+ * dips along a very long stretch. Those of a moving transmitter are paired with the user's by time.
+ */
 final class PathAim implements AimPolicy, PowerBlind {
   /** Close enough that no dip opens between neighbours. */
   private static final double SPACING_BEAMWIDTHS = 0.4;
