@@ -1,4 +1,4 @@
-# Eight people walk about a square. The worked study of docs/comparing.md varies the control.
+# Eight people walk about a square. The first two of docs/questions.md vary the control.
 version: 1
 frequency: 3.4 GHz
 duration: 30 s

@@ -6,15 +6,30 @@ import org.fairbeam.simulation.internal.world.Times;
 public final class Warning {
   /** What a warning is about. More kinds may come. */
   public enum Kind {
+    /**
+     * A user is behind its surface, unless it is only passing the facade that the surface hangs on.
+     */
     USER_BEHIND_SURFACE,
+    /** No surface faces a transmitter. */
     TRANSMITTER_BEHIND_SURFACE,
+    /** No path leads to a user by way of its surface, unless it is only passing an obstacle. */
     USER_UNREACHABLE,
+    /** A track runs through a surface, where the model does not hold. */
     NODE_ON_SURFACE,
+    /**
+     * The log looks better than the run was: by 10% of throughput, 5 points of outage or 1 dB.
+     * Under {@code measure_every: samples}, a node moves over a quarter of a beamwidth in a control
+     * period that has one sample.
+     */
     COARSE_SAMPLING,
+    /** A surface would intercept more than an antenna sends, or a user receives all of it. */
     POWER_ABOVE_SENT,
+    /** The solver stopped at its iteration limit, and its best phases are used. */
     NOT_CONVERGED,
     /**
-     * The model makes a surface send out more than falls on it.
+     * The model makes a surface send out more than falls on it: by a spacing above 0.6 wavelengths,
+     * by a grating lobe, or where the excess {@code (cos(in) cos(out))^(q - 1)} passes 6 dB. Its
+     * losses are first subtracted.
      *
      * @since 0.2.0
      */

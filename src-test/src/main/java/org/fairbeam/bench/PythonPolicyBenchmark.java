@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The worked study of docs/comparing.md as a whole process, by a formula and by Python in turn. */
+/** A sweep of crowd.yaml as a whole process, by a formula and by Python in turn. */
 final class PythonPolicyBenchmark {
   private static final int PAIRS = 2;
   private static final String FORMULA = "{formula: 1 / (share * distance^%s)}";

@@ -1,6 +1,7 @@
 package org.fairbeam.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -19,10 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the manual shows does work. */
 class ManualTest {
   private static final Path README = Outcome.ROOT.resolve("README.md");
+  private static final Path INDEX = Outcome.ROOT.resolve("docs/README.md");
+  private static final Path QUESTIONS = Outcome.ROOT.resolve("docs/questions.md");
+  private static final String COMMAND = "\\./fairbeam ([^`#\\n]+)";
 
   @TempDir Path folder;
 
@@ -31,7 +36,10 @@ class ManualTest {
   }
 
   static List<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(README), files("docs", ".md").stream()).toList();
+    return Stream.concat(
+            Stream.of(README, README.resolveSibling("CONTRIBUTING.md")),
+            files("docs", ".md").stream())
+        .toList();
   }
 
   @ParameterizedTest
@@ -46,36 +54,60 @@ class ManualTest {
 
   @Test
   void everyCommandOfTheReadmeRuns() throws IOException {
-    List<String> commands = matches("\\./fairbeam ([^`#\\n]+)", README);
+    List<String> commands = matches(COMMAND, README);
     assertThat(commands).contains("run sim-examples/scenarios/moving-user.yaml");
     for (String command : commands) {
-      Stream<Object> words = Stream.of(command.split(" +")).map(this::located);
-      if (command.matches("(run|solve|compare|paper)\\b.*")) {
-        Path out = Files.createTempDirectory(folder, "out");
-        Outcome.ok(Stream.concat(words, Stream.of("--out", out)).toArray());
-        assertThat(out.resolve("report.html")).as(command).isNotEmptyFile();
-      } else {
-        assertThat(Outcome.ok(words.toArray()).out()).as(command).isNotBlank();
-      }
+      assertThat(type(command).resolve("report.html")).as(command).isNotEmptyFile();
     }
   }
 
-  /** Examples lie in the checkout, and the files that a reader makes in a folder of their own. */
-  private Object located(String word) {
-    if (word.startsWith("sim-examples/")) {
-      return Outcome.ROOT.resolve(word);
+  @Test
+  void everyCommandOfTheQuestionsRunsForAFewSeconds() throws IOException {
+    List<String> commands = matches(COMMAND, QUESTIONS);
+    assertThat(commands).hasSize(4);
+    for (String command : commands) {
+      Path out = type(command + " --set duration=3s -n 1");
+      assertThat(out.resolve("report.html")).as(command).isNotEmptyFile();
     }
-    return word.endsWith(".yaml") ? folder.resolve(word) : word;
+    // DesmojExamplesTest runs the fifth, where DESMO-J is installed.
+    assertThat(matches("-Dexample=(\\S+)", QUESTIONS)).containsExactly("desmoj.DesmojReport");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 16, 64})
+  void theTextbookLinkIsTwoFriisHopsTimesNSquared(int columns) throws IOException {
+    Path out =
+        type(
+            "solve sim-examples/scenarios/textbook.yaml --no-report --set surfaces.ris.columns="
+                + columns);
+
+    double wavelengthM = 299_792_458 / 3e9;
+    double oneElement = wavelengthM / (4 * Math.PI * 200) * wavelengthM / (4 * Math.PI * 50);
+    assertThat(Outcome.summary(out).get("objective_dbm").getAsDouble())
+        .isCloseTo(30 + 20 * Math.log10(16 * columns * oneElement), within(0.01));
+  }
+
+  /** Runs a command as a shell in the checkout would, and returns the folder of its results. */
+  private Path type(String command) throws IOException {
+    Path out = Files.createTempDirectory(folder, "out");
+    Stream<Object> words =
+        Pattern.compile("'[^']*'|\\S+")
+            .matcher(command)
+            .results()
+            .map(word -> word.group().replace("'", ""))
+            .map(word -> word.startsWith("sim-examples/") ? Outcome.ROOT.resolve(word) : word);
+    Outcome.ok(Stream.concat(words, Stream.of("--out", out)).toArray());
+    return out;
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void everyLinkLeadsSomewhere(Path page) throws IOException {
-    for (String link : matches("]\\((?!https:)([^)#]+)", page)) {
+    for (String link : matches("(?:]\\(|src=\")(?!https:)([^)#\"]+)", page)) {
       assertThat(page.resolveSibling(link)).exists();
     }
-    if (!page.equals(README)) {
-      assertThat(Files.readString(README)).contains("(docs/" + page.getFileName() + ")");
+    if (page.getParent().equals(INDEX.getParent()) && !page.equals(INDEX)) {
+      assertThat(Files.readString(INDEX)).contains("(" + page.getFileName() + ")");
     }
   }
 

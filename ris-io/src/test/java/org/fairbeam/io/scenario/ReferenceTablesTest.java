@@ -31,12 +31,15 @@ class ReferenceTablesTest {
       Path.of(System.getProperty("fairbeam.root"), "docs", "scenario.md");
   private static final Pattern TABLE = Pattern.compile("(<!-- keys: (\\w+) -->\n\n)(\\|.*\n)*");
 
+  /** A paragraph describes these forms. */
+  private static final List<String> WITHOUT_TABLE = List.of("point", "vector");
+
   private final Map<String, String> tables = new LinkedHashMap<>();
 
   @Test
   void theManualShowsTheKeysAsDeclared() throws IOException {
     table("scenario", ScenarioKeys.ALL);
-    tables.keySet().removeAll(List.of("point", "vector")); // A paragraph describes them.
+    tables.keySet().removeAll(WITHOUT_TABLE);
     String page = Files.readString(PAGE).replace("\r\n", "\n");
     assertThat(TABLE.matcher(page).results().map(found -> found.group(2)))
         .containsExactlyInAnyOrderElementsOf(tables.keySet());
@@ -107,7 +110,9 @@ class ReferenceTablesTest {
     } else if (form instanceof Form.Plugin) {
       return "your own";
     } else if (form instanceof Form.Shared shared) {
-      return shared.name().equals("point") ? "point" : "[%s](#%<s)".formatted(shared.name());
+      return WITHOUT_TABLE.contains(shared.name())
+          ? shared.name()
+          : "[%s](#%<s)".formatted(shared.name());
     } else if (form instanceof Form.AnyOf any) {
       Set<String> choices = new LinkedHashSet<>();
       any.forms().forEach(choice -> choices.addAll(List.of(takes(choice).split(", "))));

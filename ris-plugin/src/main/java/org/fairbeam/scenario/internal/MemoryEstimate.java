@@ -24,6 +24,10 @@ import org.fairbeam.solver.internal.network.NetworkSolvers;
  * A coarse estimate of the heap that a run needs, with the key behind its largest part. It refuses
  * what surely cannot fit, and explains a heap that fills all the same. Sizes are in bytes, lie a
  * little below those measured, and leave out what is kept only to save time.
+ *
+ * <p>What is sure is above all 8 bytes for each element and user, or 24 with pilots or a codebook.
+ * Several surfaces, obstacles, anchors, the admission floor and triggers make the need depend on
+ * how the run goes, and temporary data and the report take up to two thirds as much again.
  */
 public final class MemoryEstimate {
   private static final double COMPLEX = 16;

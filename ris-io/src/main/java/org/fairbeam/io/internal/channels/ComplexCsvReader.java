@@ -19,7 +19,13 @@ import org.fairbeam.mobility.internal.Table;
 import org.fairbeam.mobility.internal.TextFault;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table of complex numbers, past its headings and its columns of labels and remarks. */
+/**
+ * Reads a table of complex numbers, past its headings and its columns of labels and remarks.
+ *
+ * <p>A column is skipped if it holds words, if its heading is one such as {@code user} or is unlike
+ * those of the complex columns, or if it comes first and only counts the rows. One with an
+ * imaginary part anywhere is never skipped.
+ */
 final class ComplexCsvReader {
   private static final int MAX_TITLE_ROWS = 5;
   private static final Pattern LABEL =

@@ -7,6 +7,10 @@ import umontreal.ssj.probdist.StudentDist;
 /**
  * Tests whether one variant is better than another. Runs of one replication share a seed, so they
  * are compared in pairs; a pair in which a run has no value is left out.
+ *
+ * <p>Where only one variant has runs without signal, it loses by the sign test, or if the rival has
+ * a signal whenever it does and wins the paired test on those runs. The two tests divide the level
+ * between them.
  */
 final class PairedComparison {
   private final StatsAccumulator finite = new StatsAccumulator();

@@ -19,6 +19,10 @@ import org.fairbeam.io.InputException;
  * The finished runs of a directory: a header, then a line {@code CHECKSUM KEY RESULT} for each.
  * Lines are only ever appended, and one that a kill cut short or that was damaged fails its
  * checksum and is passed over.
+ *
+ * <p>The header is {@code fairbeam-journal 1}, the checksum a CRC32, and the key {@code
+ * HASH/REPLICATION@BUILD}. The result is JSON that lists the {@code names} of its {@code measures};
+ * up to release 0.2.0 they had no names, and stood in the order of {@code runs.csv}.
  */
 public final class Journal implements Closeable {
   public static final String NAME = "runs.journal";

@@ -8,7 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Measures the error rate that docs/comparing.md states. */
+/**
+ * Measures the error rate that docs/comparing.md states.
+ *
+ * <p>The manual's figures are from {@code -Dsweeps=40000}, with a standard error of 0.11 percentage
+ * points.
+ */
 class SelectionTest {
   private static final int SWEEPS = Integer.getInteger("sweeps", 2000);
 

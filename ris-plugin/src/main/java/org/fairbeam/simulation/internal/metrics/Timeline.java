@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Adds up the figures of {@code measure_every: samples}. It cuts time into spells during which
  * nothing changes, and adds each to the totals by its length. A sample holds until the next one,
  * less the apertures that are dark or in training meanwhile.
+ *
+ * <p>The last sample holds for one period more. A change of phases counts from its own time only if
+ * it alters who is served, or follows a sample within 1% of its period.
  */
 public final class Timeline {
   private final PowerTotals totals;

@@ -9,6 +9,9 @@ import org.fairbeam.mobility.Vector3;
  * A place for a surface on a facade, facing outwards. Its numbers are rounded, so that the lines
  * printed for a scenario are short and give the very site that was run.
  *
+ * <p>Sites lie 5 cm off the obstacles that stand still, where the facade has room for the surface
+ * and is no party wall.
+ *
  * @param widthM how much of the facade it stands for
  */
 public record Site(Facade facade, Vector3 position, Vector3 normal, double widthM) {

@@ -21,6 +21,10 @@ import org.fairbeam.solver.internal.model.ScaledProblem;
  * level times its demand. {@link Relaxation} only proposes m and D; the bound is computed in double
  * precision and allows for the rounding of the rows, so it holds however good they are, and however
  * early their search is cut short.
+ *
+ * <p>It ignores phase bits and the amplitude curve, and counts only the least loss of any states.
+ * Of a very large problem it takes only the users who limit most, which keeps it valid but loosens
+ * it.
  */
 public final class UpperBound {
   /** Far more than the rounding errors of the sums and of the eigenvalue. */

@@ -13,7 +13,12 @@ import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 
-/** BonnMotion's own format: a line of {@code t x y [z]} groups for each node. */
+/**
+ * BonnMotion's own format: a line of {@code t x y [z]} groups for each node.
+ *
+ * <p>Times are arrivals, and points out of order are sorted in. The dimension comes from the
+ * options, else from a {@code #3D} line, else from the counts and rising times of all lines.
+ */
 public final class BonnMotionReader {
   public static final Format FORMAT =
       new Format(

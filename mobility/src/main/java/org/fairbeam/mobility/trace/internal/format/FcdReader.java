@@ -14,7 +14,13 @@ import org.fairbeam.mobility.trace.internal.text.Clock;
 import org.fairbeam.mobility.trace.internal.text.XmlCursor;
 import org.jspecify.annotations.Nullable;
 
-/** SUMO's floating car data. A node is present only in and between the steps that list it. */
+/**
+ * SUMO's floating car data. A node is present only in and between the steps that list it.
+ *
+ * <p>Times are seconds, {@code HH:MM:SS} or {@code D:HH:MM:SS}. A teleport without a gap is
+ * interpolated. The option {@code fcd-output.geo} in the header comment declares degrees, but on a
+ * network without a projection SUMO writes metres all the same.
+ */
 public final class FcdReader {
   public static final Format FORMAT =
       new Format(

@@ -11,7 +11,12 @@ import org.fairbeam.mobility.trace.internal.recording.Samples;
 import org.fairbeam.mobility.trace.internal.text.Clock;
 import org.fairbeam.mobility.trace.internal.text.XmlCursor;
 
-/** GPX 1.0 and 1.1. Each track is a node, absent between its segments. */
+/**
+ * GPX 1.0 and 1.1. Each track is a node, absent between its segments.
+ *
+ * <p>A track goes by its {@code name}, or else by its number from 0. Waypoints and routes are
+ * skipped. SUMO's export may hold metres in {@code lat} and {@code lon}, and is then refused.
+ */
 public final class GpxReader {
   public static final Format FORMAT =
       new Format(

@@ -16,7 +16,14 @@ import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 
-/** ns-2 movement statements. Lines about other things are counted; broken movement is an error. */
+/**
+ * ns-2 movement statements. Lines about other things are counted; broken movement is an error.
+ *
+ * <p>Statements are sorted by time, which for a {@code setdest} is the departure. Untimed positions
+ * apply at the start, which is 0 or a node's first negative time, and a missing coordinate is 0.
+ * Four numbers are {@code x y z speed}, from BonnMotion in 3D, or {@code x y speed status}, from
+ * its DisasterArea model; a height or a fractional fourth number shows the first.
+ */
 public final class Ns2Reader {
   public static final Format FORMAT =
       new Format(

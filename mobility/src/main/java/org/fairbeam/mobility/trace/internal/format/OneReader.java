@@ -10,7 +10,12 @@ import org.fairbeam.mobility.internal.Words;
 import org.fairbeam.mobility.trace.internal.recording.Recording;
 import org.fairbeam.mobility.trace.internal.recording.Samples;
 
-/** The ONE's external movement: a line of bounds, then rows of {@code time id x y [z]}. */
+/**
+ * The ONE's external movement: a line of bounds, then rows of {@code time id x y [z]}.
+ *
+ * <p>The bounds are {@code minTime maxTime minX maxX minY maxY [minZ maxZ]}. As in the ONE,
+ * minTime, minX and minY are subtracted from every row; of degrees, only minTime is.
+ */
 public final class OneReader {
   public static final Format FORMAT =
       new Format(

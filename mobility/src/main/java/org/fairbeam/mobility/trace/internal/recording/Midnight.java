@@ -14,6 +14,9 @@ import org.fairbeam.mobility.internal.Source;
 /**
  * Carries clock times that have no days past midnight, or minutes and seconds past the hour. The
  * samples must still be in the order of the file.
+ *
+ * <p>It does so if a node's rows are in order but for falls of over 12 hours, or if rows in any
+ * order come within an hour of each other at midnight and leave 12 hours of the day empty.
  */
 public final class Midnight {
   private final Source source;
