@@ -305,7 +305,9 @@ final class Events {
                   beforeUpset();
                   chosen.forEach(controller -> applyDue(controller.aperture));
                   List<Supplier<Decision>> prepared =
-                      chosen.stream().map(controller -> controller.prepare(nowNs())).toList();
+                      chosen.stream()
+                          .map(controller -> controller.force(nowNs()).prepare())
+                          .toList();
                   List<Decision> updates = prepared.stream().map(Supplier::get).toList();
                   for (int i = 0; i < chosen.size(); i++) {
                     publish(chosen.get(i), updates.get(i));

@@ -15,7 +15,6 @@ import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Control;
-import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.internal.MemoryEstimate;
@@ -28,6 +27,7 @@ import org.fairbeam.simulation.internal.control.JointProblem;
 import org.fairbeam.simulation.internal.link.Band;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.LinkState;
+import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
 import org.fairbeam.simulation.internal.world.World;
 
@@ -186,9 +186,7 @@ public final class Snapshot {
 
   /** The objective and its bound are of one channel, which holds all that a controller can use. */
   private Propagation judged() {
-    boolean isMeasured =
-        world.apertures.stream()
-            .anyMatch(a -> a.control.knowledge().method() != Knowledge.Method.POSITIONS);
+    boolean isMeasured = world.apertures.stream().anyMatch(Aperture::measuresChannel);
     return isMeasured ? world.environment.truth(0) : world.environment.scattered(0);
   }
 

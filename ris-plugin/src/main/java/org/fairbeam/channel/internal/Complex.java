@@ -8,7 +8,11 @@ public record Complex(double re, double im) {
   /** Returns {@code exp(-j k r)}. Whole cycles go first, which keeps long ranges exact. */
   public static Complex delay(double distanceM, double wavelengthM) {
     double cycles = distanceM / wavelengthM;
-    double phaseRad = -2 * Math.PI * (cycles - Math.rint(cycles));
+    return phasor(-2 * Math.PI * (cycles - Math.rint(cycles)));
+  }
+
+  /** Returns {@code exp(j phase)}. */
+  public static Complex phasor(double phaseRad) {
     return new Complex(Math.cos(phaseRad), Math.sin(phaseRad));
   }
 

@@ -115,8 +115,7 @@ public record Panel(
   private static double arrayGain(int elements, IntToDoubleFunction phaseRad) {
     Complex sum = Complex.ZERO;
     for (int n = 0; n < elements; n++) {
-      double angleRad = phaseRad.applyAsDouble(n);
-      sum = sum.plus(new Complex(Math.cos(angleRad), Math.sin(angleRad)));
+      sum = sum.plus(Complex.phasor(phaseRad.applyAsDouble(n)));
     }
     return sum.times(1.0 / elements).power();
   }

@@ -46,11 +46,6 @@ final class ChannelKnowledge {
     }
   }
 
-  /** Returns whether the channel is measured where the nodes truly are, and not computed. */
-  boolean isMeasured() {
-    return knowledge.method() != Knowledge.Method.POSITIONS;
-  }
-
   /** Returns the channel to one user of a cell, as the controller knows it at an update. */
   Propagation at(double timeS, String user, Cell cell) {
     Environment environment = world.environment;

@@ -22,6 +22,7 @@ import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
 import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.SurfaceNode;
+import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.TransmitterNode;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
@@ -101,11 +102,11 @@ final class ChannelRows {
     double timeS = situation.timeS();
 
     List<Vector3> offsets = user.user.anchorOffsets();
-    Vector3 here = knowledge.isMeasured() ? user.position(timeS) : report.position();
+    Vector3 here = aperture.measuresChannel() ? user.position(timeS) : report.position();
     List<Meeting> meetings =
         meetings(
             TimedAnchors.stays(
-                knowledge.isMeasured() ? List.of(here) : anchors(report, situation)));
+                aperture.measuresChannel() ? List.of(here) : anchors(report, situation)));
     boolean alongPath = meetings.size() > 1;
     List<Anchor> anchors = new ArrayList<>();
     for (Meeting meeting : meetings) {
@@ -197,7 +198,7 @@ final class ChannelRows {
     return all.size() <= most
         ? all
         : IntStream.range(0, all.size())
-            .filter(i -> i * 0.6180339887498949 % 1 * all.size() < most)
+            .filter(i -> i * Times.GOLDEN % 1 * all.size() < most)
             .mapToObj(all::get)
             .toList();
   }

@@ -94,11 +94,6 @@ public final class Controller {
     return new DueUpdate(observe(nowNs), nowNs, beganNs);
   }
 
-  /** Prepares such an update by the scenario's policies; see {@link DueUpdate#prepare}. */
-  public Supplier<Decision> prepare(long nowNs) {
-    return force(nowNs).prepare();
-  }
-
   /** Returns the weight policy as it was started for this run. */
   public WeightPolicy weightPolicy() {
     return weighting.policy;

@@ -19,7 +19,6 @@ import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
-import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.simulation.internal.control.BeamSolver.Beams;
 import org.fairbeam.simulation.internal.link.FieldParts;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
@@ -53,8 +52,6 @@ final class Rehearsal {
 
   /** A crowd gets fewer looks, to stay within this many for all users together. */
   private static final int ALL_LOOKS = 1024;
-
-  private static final double GOLDEN = 0.6180339887498949;
 
   /** What the result keeps if nearly all users are without a rate. */
   private static final double ALL_STARVED = 1e-200;
@@ -98,7 +95,7 @@ final class Rehearsal {
     standIn =
         aperture.alone(Duration.ofNanos((long) (crowding * aperture.control.deadTime().toNanos())));
     channel = world.environment.truth(situation.timeS());
-    isMeasured = aperture.control.knowledge().method() != Knowledge.Method.POSITIONS;
+    isMeasured = aperture.measuresChannel();
     drawsChannel = !isMeasured && world.environment.isRandom();
     moves =
         Stream.concat(situation.users().stream(), situation.transmitters().stream())
@@ -124,7 +121,7 @@ final class Rehearsal {
         transmitters.stream().map(node -> world.transmitter(node.name())).toList();
     boolean stay = transmitters.stream().allMatch(node -> node.velocity().length() == 0);
     for (int i = 0; i < count; i++) {
-      double part = (i + (0.5 + i * i * GOLDEN) % 1) / count;
+      double part = (i + (0.5 + i * i * Times.GOLDEN) % 1) / count;
       double timeS = situation.inForceFromS() + part * holdS();
       List<Vector3> positions = transmitters.stream().map(node -> node.positionAt(timeS)).toList();
       ActiveCells cells =

@@ -16,7 +16,6 @@ import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.internal.PowerBlind;
 import org.fairbeam.scenario.Control;
-import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
@@ -163,8 +162,9 @@ final class Reports {
         evaluator.at(nowNs, truth).inOwnSlot(user, position, world.apertures).signalW(cell);
     // Measured and expected power must belong to one instant, or motion looks like shadowing.
     Vector3 measuredAt = errors.position(position, user, member.reportNs());
-    boolean isMeasured = aperture.control.knowledge().method() != Knowledge.Method.POSITIONS;
-    boolean alike = isMeasured || (truth.equals(geometry) && measuredAt.equals(position));
+
+    boolean alike =
+        aperture.measuresChannel() || (truth.equals(geometry) && measuredAt.equals(position));
     Reception expected = evaluator.at(nowNs, alike ? truth : geometry);
     Vector3 expectedAt = alike ? position : measuredAt;
     double expectedW =

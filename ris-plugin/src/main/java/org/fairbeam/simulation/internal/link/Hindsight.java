@@ -78,16 +78,7 @@ public final class Hindsight {
     long thenNs =
         Math.max(thenNs(timeNs), node instanceof UserNode user ? user.joinedNs : Long.MIN_VALUE);
     if (!isPresent(node, thenNs)) {
-      long absentNs = thenNs;
-      thenNs = timeNs;
-      while (thenNs - absentNs > 1) {
-        long middleNs = absentNs + (thenNs - absentNs) / 2;
-        if (isPresent(node, middleNs)) {
-          thenNs = middleNs;
-        } else {
-          absentNs = middleNs;
-        }
-      }
+      thenNs = Times.onsetNs(thenNs, timeNs, atNs -> isPresent(node, atNs));
     }
     return node.position(track(node, thenNs), Times.seconds(thenNs));
   }

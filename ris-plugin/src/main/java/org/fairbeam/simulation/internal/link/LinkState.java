@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param direct is worked out on demand, since it takes slots and precoders of its own
  * @param slot its part of the frame, before an update's dead time and training
- * @param rateBps its rate while it is being served
  * @param hasData false while its aperture trains
  * @param lit the same link outside any pause; null if this is that link
  */
@@ -19,33 +18,11 @@ public record LinkState(
     Supplier<Direct> direct,
     double interferenceW,
     double slot,
-    double rateBps,
     boolean hasData,
     @Nullable LinkState lit) {
   /** What the user would get in the same scene without surfaces. */
   public record Direct(double powerW, double sinr) {
     static final Direct NONE = new Direct(0, 0);
-  }
-
-  LinkState(
-      Receiver receiver,
-      Band band,
-      double powerW,
-      Supplier<Direct> direct,
-      double interferenceW,
-      double slot,
-      boolean hasData,
-      @Nullable LinkState lit) {
-    this(
-        receiver,
-        band,
-        powerW,
-        direct,
-        interferenceW,
-        slot,
-        band.rateBps(powerW, interferenceW),
-        hasData,
-        lit);
   }
 
   public String user() {
@@ -61,6 +38,11 @@ public record LinkState(
     return band.sinr(powerW, interferenceW);
   }
 
+  /** Returns its rate while it is being served. */
+  private double rateBps() {
+    return band.rateBps(powerW, interferenceW);
+  }
+
   /** Returns the rate if the user had the band to itself, with no interference. */
   public double broadcastRateBps() {
     return band.rateBps(powerW, 0);
@@ -73,11 +55,11 @@ public record LinkState(
 
   /** Returns the throughput for as long as the apertures pause, or work, as they do now. */
   public double slotThroughputBps() {
-    return slot * rateBps;
+    return slot * rateBps();
   }
 
   /** Returns the throughput as a mean over the control period. */
   public double throughputBps() {
-    return lit != null ? lit.throughputBps() : airtime() * rateBps;
+    return lit != null ? lit.throughputBps() : airtime() * rateBps();
   }
 }

@@ -1,6 +1,7 @@
 package org.fairbeam.simulation.internal.metrics;
 
 import static java.util.Objects.requireNonNull;
+import static org.fairbeam.simulation.internal.world.Times.GOLDEN;
 
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
@@ -33,8 +34,9 @@ public final class Meter {
     void add(List<LinkState> links, long fromNs, long toNs);
   }
 
-  // Multiples of these fill [0, 1) evenly, and independently of each other.
-  private static final double GOLDEN = 0.6180339887498949;
+  /**
+   * Its multiples fill [0, 1) as evenly as those of the golden ratio, and independently of them.
+   */
   private static final double PLASTIC = 0.7548776662466927;
 
   private record Spell(Pause pause, long fromNs, long toNs) {}

@@ -27,7 +27,7 @@ final class Pace {
   private final double spanS;
   private final LongUnaryOperator wantedNs;
   private final double samplesPerS;
-  private final boolean isGiven;
+
   private Workload workload = new Workload(0, 0);
   private double credit = HEADROOM * FREE_WORK;
 
@@ -36,7 +36,6 @@ final class Pace {
     this.wantedNs = wantedNs;
     spanS = Times.seconds(world.endNs - fromNs);
     samplesPerS = followsLog ? 1 / Times.seconds(world.scenario.samplePeriod().toNanos()) : 0;
-    isGiven = world.scenario.measuring().period().isPresent();
   }
 
   /** Returns the pace for figures over all the time from some time on. */
@@ -62,12 +61,12 @@ final class Pace {
 
   /** Returns whether the scenario states the step, which then holds even where little changes. */
   boolean isGiven() {
-    return isGiven;
+    return world.scenario.measuring().period().isPresent();
   }
 
   /** Returns the time for which an instant should stand from now on. */
   long stepNs(long nowNs) {
-    if (isGiven) {
+    if (isGiven()) {
       return world.scenario.measuring().period().orElseThrow().toNanos();
     }
     workload = Workload.at(world, nowNs);
@@ -81,7 +80,7 @@ final class Pace {
 
   /** Returns whether a step is so long that figures scatter. */
   boolean isTooLong(long stepNs) {
-    return !isGiven && Times.seconds(stepNs) * INSTANTS_PER_RUN > TOO_FEW * spanS;
+    return !isGiven() && Times.seconds(stepNs) * INSTANTS_PER_RUN > TOO_FEW * spanS;
   }
 
   /** Notes a time that has been measured, and how many instants were computed for it. */

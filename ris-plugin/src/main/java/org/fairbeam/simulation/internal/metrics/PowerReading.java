@@ -23,6 +23,7 @@ record PowerReading(
   static PowerReading of(LinkState link, OutageRule rule) {
     double share = link.receiver().share();
     double dbm = Decibels.toDbm(link.powerW());
+    double throughputBps = link.slotThroughputBps();
     LinkState.Direct direct = link.direct().get();
     return new PowerReading(
         link.powerW(),
@@ -31,8 +32,8 @@ record PowerReading(
         direct.powerW(),
         link.hasData() ? link.broadcastRateBps() : 0,
         link.sinr(),
-        link.slotThroughputBps(),
-        link.slotThroughputBps() / share,
+        throughputBps,
+        throughputBps / share,
         rule.isOutage(link.powerW(), link.sinr()),
         rule.isOutage(direct.powerW(), direct.sinr()),
         link.receiver().isInSight());

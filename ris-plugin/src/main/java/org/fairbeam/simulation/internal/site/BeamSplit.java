@@ -41,8 +41,8 @@ final class BeamSplit {
 
   /** Returns whether the phases follow the users, as fixed or random ones do not. */
   static boolean steers(Control control) {
-    return !(control.solver() instanceof Algorithm.Wrapper known
-        && (known.algorithm() instanceof FixedSolver || known.algorithm() instanceof RandomSolver));
+    return !Algorithm.isBehind(control.solver(), FixedSolver.class)
+        && !Algorithm.isBehind(control.solver(), RandomSolver.class);
   }
 
   /** Writes each claimant's power at its index. */

@@ -6,6 +6,7 @@ import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Surface;
 
 /** The surfaces under one controller, which act as one. */
@@ -43,6 +44,11 @@ public final class Aperture {
   public Aperture alone(Duration deadTime) {
     return new Aperture(
         0, surfaces.get(0).surface().withControl(control.withDeadTime(deadTime)), surfaces);
+  }
+
+  /** Returns whether its channel is measured where the nodes truly are, and not computed. */
+  public boolean measuresChannel() {
+    return control.knowledge().method() != Knowledge.Method.POSITIONS;
   }
 
   /** Returns the field by way of all its surfaces, under one configuration. */

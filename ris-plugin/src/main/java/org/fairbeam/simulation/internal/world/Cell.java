@@ -58,7 +58,7 @@ public record Cell(
                 * antenna.position().distanceTo(propagation.panel(surface).centre())
                 / wavelengthM;
         double amplitude = Math.sqrt(propagation.elementGain(antenna, Hop.TO_SURFACE, surface));
-        field = field.plus(new Complex(Math.cos(phaseRad), Math.sin(phaseRad)).times(amplitude));
+        field = field.plus(Complex.phasor(phaseRad).times(amplitude));
       }
       sum += field.power();
     }

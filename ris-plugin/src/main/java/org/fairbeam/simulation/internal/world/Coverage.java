@@ -90,13 +90,8 @@ public final class Coverage {
     return isBlocked ? 0 : kFactorDb == null ? 1 : 1 / (1 + Decibels.toRatio(-kFactorDb));
   }
 
-  private static boolean solvesBy(Aperture aperture, Class<? extends Algorithm> type) {
-    return aperture.control.solver() instanceof Algorithm.Wrapper known
-        && type.isInstance(known.algorithm());
-  }
-
   private static Optional<Configuration> fixedPhases(Aperture aperture) {
-    if (!solvesBy(aperture, FixedSolver.class)) {
+    if (!Algorithm.isBehind(aperture.control.solver(), FixedSolver.class)) {
       return Optional.empty();
     }
     Elements hardware = aperture.hardware;
@@ -107,10 +102,10 @@ public final class Coverage {
   private static Focus focus(Aperture aperture, double steadyIn, double steadyOut) {
     Elements hardware = aperture.hardware;
     double inSight = steadyIn * steadyOut;
-    if (solvesBy(aperture, RandomSolver.class)) {
+    if (Algorithm.isBehind(aperture.control.solver(), RandomSolver.class)) {
       return new Focus(0, hardware.meanPower);
     }
-    if (solvesBy(aperture, FixedSolver.class)) {
+    if (Algorithm.isBehind(aperture.control.solver(), FixedSolver.class)) {
       return new Focus(inSight, (1 - inSight) * hardware.meanPower);
     }
     double followed =
@@ -329,7 +324,7 @@ public final class Coverage {
       return cells.all().get(0);
     }
     String attached = attachment.current();
-    boolean known = attached != null && !cells.named(attached).sources().isEmpty();
-    return cells.named(attached != null && known ? attached : survey.get().best);
+    Cell cell = attached == null ? Cell.silent("") : cells.named(attached);
+    return cell.sources().isEmpty() ? cells.named(survey.get().best) : cell;
   }
 }

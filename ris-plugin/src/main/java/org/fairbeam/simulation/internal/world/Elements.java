@@ -55,7 +55,7 @@ public final class Elements {
     return reflections.isEmpty()
         ? IntStream.range(0, count)
             .mapToDouble(i -> 2 * Math.PI * i / count)
-            .mapToObj(phaseRad -> phasor(phaseRad).times(model.amplitude().at(phaseRad)))
+            .mapToObj(phaseRad -> Complex.phasor(phaseRad).times(model.amplitude().at(phaseRad)))
             .toList()
         : reflections;
   }
@@ -63,19 +63,16 @@ public final class Elements {
   private static double meanBestField(List<Complex> choices) {
     double sum = 0;
     for (int i = 0; i < PHASES; i++) {
-      Complex back = phasor(-2 * Math.PI * (i + 0.5) / PHASES);
+      Complex back = Complex.phasor(-2 * Math.PI * (i + 0.5) / PHASES);
       sum += choices.stream().mapToDouble(choice -> choice.times(back).re()).max().orElseThrow();
     }
     return sum / PHASES;
   }
 
-  private static Complex phasor(double phaseRad) {
-    return new Complex(Math.cos(phaseRad), Math.sin(phaseRad));
-  }
-
   private static List<Complex> reflections(ElementStates states) {
     return IntStream.range(0, states.size())
-        .mapToObj(i -> phasor(states.phaseRad(i)).times(Decibels.toRatio(-states.lossDb(i) / 2)))
+        .mapToObj(
+            i -> Complex.phasor(states.phaseRad(i)).times(Decibels.toRatio(-states.lossDb(i) / 2)))
         .toList();
   }
 

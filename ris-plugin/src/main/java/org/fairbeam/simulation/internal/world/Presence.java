@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import org.fairbeam.mobility.Track;
 
 /** Knows which nodes are present. An absent one costs nothing until its track may bring it back. */
@@ -95,19 +96,10 @@ final class Presence<N> {
   /** A node is there both when it arrives and when it leaves. */
   private static long staysUntilNs(Track track, long fromNs, long limitNs) {
     boolean isThere = track.isPresent(Times.seconds(fromNs));
-    long sameNs = fromNs;
-    long otherNs = limitNs - 1;
-    if (otherNs <= sameNs || track.isPresent(Times.seconds(otherNs)) == isThere) {
+    LongPredicate differs = timeNs -> track.isPresent(Times.seconds(timeNs)) != isThere;
+    if (limitNs - 1 <= fromNs || !differs.test(limitNs - 1)) {
       return limitNs;
     }
-    while (otherNs - sameNs > 1) {
-      long middleNs = sameNs + (otherNs - sameNs) / 2;
-      if (track.isPresent(Times.seconds(middleNs)) == isThere) {
-        sameNs = middleNs;
-      } else {
-        otherNs = middleNs;
-      }
-    }
-    return isThere ? sameNs : otherNs;
+    return Times.onsetNs(fromNs, limitNs - 1, differs) - (isThere ? 1 : 0);
   }
 }

@@ -24,6 +24,11 @@ public interface Algorithm {
     return solver instanceof Wrapper known && known.algorithm().keepsWorkspace();
   }
 
+  /** Returns whether one of a kind is behind a solver. */
+  static boolean isBehind(Object solver, Class<? extends Algorithm> kind) {
+    return solver instanceof Wrapper known && kind.isInstance(known.algorithm());
+  }
+
   /** A public solver with an algorithm behind it. */
   interface Wrapper {
     Algorithm algorithm();
