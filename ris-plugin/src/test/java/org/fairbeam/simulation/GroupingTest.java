@@ -7,16 +7,21 @@ import static org.fairbeam.simulation.Scenes.xyz;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairbeam.channel.Fading;
+import org.fairbeam.channel.Hop;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.WeightPolicy;
 import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Knowledge;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.scenario.Surface;
@@ -89,13 +94,16 @@ class GroupingTest {
   }
 
   /** Each switch takes a fifth of the frame, so two groups keep 0.6 of it, and three 0.4. */
+  private static Control control(ToDoubleFunction<String> gainOfGroup) {
+    return Control.every(ms(100))
+        .withSharing(Sharing.AUTO)
+        .withDeadTime(ms(2))
+        .withWeights(NUMBERED)
+        .withSolver(scripted(gainOfGroup));
+  }
+
   private static Scenario.Builder scene(ToDoubleFunction<String> gainOfGroup) {
-    Control control =
-        Control.every(ms(100))
-            .withSharing(Sharing.AUTO)
-            .withDeadTime(ms(2))
-            .withWeights(NUMBERED)
-            .withSolver(scripted(gainOfGroup));
+    Control control = control(gainOfGroup);
     Scenario.Builder scene =
         FreeSpace.scene()
             .duration(ms(200))
@@ -126,6 +134,39 @@ class GroupingTest {
             reading ->
                 assertThat(reading.throughputBps().orElseThrow())
                     .isCloseTo(0.6 / 3 * FreeSpace.shannonBps(PEAK_W, 0), ROUNDING));
+  }
+
+  /**
+   * The users go one way together, and leave the fades that were measured at once. So only
+   * foresight could tell who will fare worst, and should have a turn alone.
+   */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void aMeasuredChannelTellsNothingOfLaterFades(boolean byMultipath) {
+    Control control =
+        control(group -> group.length() == 2 ? 0.8 : 0.1).withKnowledge(Knowledge.PERFECT);
+    Set<String> chosen = new HashSet<>();
+    for (int seed = 1; seed <= 8; seed++) {
+      Scenario.Builder scene =
+          FreeSpace.scene()
+              .seed(seed)
+              .access(Access.TDMA)
+              .add(SURFACE.withControl(control))
+              .add(FreeSpace.station("bs", STATION));
+      if (byMultipath) {
+        scene.multipath(Hop.FROM_SURFACE, 6);
+      } else {
+        scene.fading(Fading.rician(6, 1e-3));
+      }
+      USERS.forEach(
+          name ->
+              scene.add(
+                  User.moving(name, Track.constantVelocity(PLACE, xyz(0, 0, 1000)))
+                      .withCell("bs")));
+      chosen.add(groups(Snapshot.solve(scene.build()).updates().get(0)));
+    }
+
+    assertThat(chosen).singleElement().asString().matches(". ..|.. .");
   }
 
   @ParameterizedTest

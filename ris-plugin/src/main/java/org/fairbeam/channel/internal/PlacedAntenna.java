@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One antenna of a node, where it is now.
  *
- * @param node its owner
- * @param site names the random streams of its paths, which transmitters on one mast share
+ * @param node its owner, which names the random streams of its shadowing
+ * @param site names those of its fading and multipath, which transmitters on one mast share
  * @param amplitude {@code sqrt(Pt Gt)} or {@code sqrt(Gr)}, at the pattern's peak
  * @param pointing null for a single isotropic antenna
  */

@@ -99,16 +99,16 @@ public final class FadedPropagation implements Propagation {
   }
 
   private Complex factor(String source, Vector3 sourcePosition, Endpoint to) {
-    String user = to.antenna().node();
+
     return to.kept(
             source,
             Scattering.class,
             () ->
                 new Scattering(
                     fading,
-                    Seeds.seed(seed, "fading", user, source),
+                    Seeds.seed(seed, "fading", to.antenna().site(), source),
                     shadowing,
-                    Seeds.seed(seed, "shadowing", user, source)))
+                    Seeds.seed(seed, "shadowing", to.antenna().node(), source)))
         .at(to.antenna().position().minus(sourcePosition));
   }
 }

@@ -60,7 +60,7 @@ public final class Multipath {
       return inSight;
     }
     double kFactor = Decibels.toRatio(kFactorDb);
-    String user = to.antenna().node();
+    String user = to.antenna().site();
     RandomField waves =
         to.kept(
             "multipath " + from.site(),

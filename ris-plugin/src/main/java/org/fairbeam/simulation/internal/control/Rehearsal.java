@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.fairbeam.channel.Fading;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.PlacedAntenna;
@@ -42,9 +43,10 @@ import org.fairbeam.simulation.internal.world.World;
  *
  * <p>It looks at instants spread over the interval, with all nodes carried on at their reported
  * velocities. What the controller cannot know, it draws afresh for each look: the errors of the
- * reports, and the random part of a channel that it does not measure. Slots, silent cells and
- * arrays' beams are the link evaluator's own. Other apertures are left out, and cells without a
- * user here send all the time, evenly from all antennas.
+ * reports, and the random part of a channel that it does not measure. One that it measures holds
+ * only while a user stays within a fade; beyond that, the shadowing alone is kept. Slots, silent
+ * cells and arrays' beams are the link evaluator's own. Other apertures are left out, and cells
+ * without a user here send all the time, evenly from all antennas.
  */
 final class Rehearsal {
   private static final int MOST_LOOKS = 32;
@@ -68,8 +70,11 @@ final class Rehearsal {
   private final SurfaceSituation situation;
   private final Propagation channel;
   private final boolean isMeasured;
-  private final boolean drawsChannel;
   private final boolean moves;
+
+  /** How far a user goes before a measurement tells nothing of its fading and multipath. */
+  private final double coherenceM;
+
   private final List<Look> looks = new ArrayList<>();
   private final Endpoint probe = new Endpoint();
 
@@ -96,11 +101,23 @@ final class Rehearsal {
         aperture.alone(Duration.ofNanos((long) (crowding * aperture.control.deadTime().toNanos())));
     channel = world.environment.truth(situation.timeS());
     isMeasured = aperture.measuresChannel();
-    drawsChannel = !isMeasured && world.environment.isRandom();
+    coherenceM =
+        Math.min(
+            world.environment.scatters()
+                ? world.scenario.wavelengthM() / 2
+                : Double.POSITIVE_INFINITY,
+            world
+                .scenario
+                .fading()
+                .map(Fading::correlationDistanceM)
+                .orElse(Double.POSITIVE_INFINITY));
     moves =
         Stream.concat(situation.users().stream(), situation.transmitters().stream())
             .anyMatch(node -> node.velocity().length() > 0);
-    boolean varies = moves || drawsChannel || (!isMeasured && world.scenario.positionErrorM() > 0);
+    boolean varies =
+        moves
+            || (!isMeasured
+                && (world.environment.isRandom() || world.scenario.positionErrorM() > 0));
     planLooks(
         varies ? Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, ALL_LOOKS / targets.size())) : 1);
     int first = 0;
@@ -193,7 +210,7 @@ final class Rehearsal {
     FieldParts[][] heard = new FieldParts[beams.targets().size()][looks.size()];
     for (Look look : looks) {
       // An end keeps the random fields that were first drawn for it.
-      Endpoint end = drawsChannel ? new Endpoint() : probe;
+      Endpoint end = world.environment.isRandom() ? new Endpoint() : probe;
       for (int k = 0; k < heard.length; k++) {
         heard[k][look.number] = fields(beams.targets().get(k).user(), phases, look, end);
       }
@@ -204,20 +221,25 @@ final class Rehearsal {
   private FieldParts fields(Report report, Configuration phases, Look look, Endpoint end) {
     UserNode user = world.user(report.name());
     double nowS = situation.timeS();
-    Vector3 position =
-        isMeasured
-            ? user.position(nowS).plus(report.velocity().times(look.timeS - nowS))
-            : guess(report, look);
+    Vector3 way = report.velocity().times(look.timeS - nowS);
+    Vector3 position = isMeasured ? user.position(nowS).plus(way) : guess(report, look);
+    String stream = "look " + look.number;
     List<Vector3> offsets = user.user.anchorOffsets();
     FieldParts parts = noFields(offsets.size());
     for (int point = 0; point < offsets.size(); point++) {
       PlacedAntenna own = user.antennaAt(position.plus(offsets.get(point)), nowS);
+      // A user's own shadowing goes by its name, and needs an end of its own to be kept in.
+      PlacedAntenna drawn =
+          new PlacedAntenna(
+              isMeasured ? user.name : stream,
+              stream,
+              own.position(),
+              own.amplitude(),
+              own.pointing());
       Endpoint to =
-          isMeasured
+          isMeasured && way.length() < coherenceM
               ? user.point(point, position, nowS)
-              : end.set(
-                  new PlacedAntenna(
-                      "look " + look.number, own.position(), own.amplitude(), own.pointing()));
+              : (isMeasured ? new Endpoint(end) : end).set(drawn);
       double othersW = 0;
       for (String name : situation.interferers()) {
         Cell cell = look.cells.named(name);
