@@ -7,7 +7,8 @@ import java.util.Arrays;
  * the cube of its size. Vectors have real and imaginary parts in turn.
  */
 public final class BlockDiagonal {
-  private static final int BLOCK = 128;
+  /** The rows of a block; a matrix of up to this size is kept whole. */
+  public static final int BLOCK = 128;
 
   private final double[][] re;
   private final double[][] im;

@@ -67,6 +67,10 @@ final class GoalFunction {
   private final double[] offsets;
   private final double[] slopes;
   private final double[] reach;
+
+  /** Each user's noise, and the interference of rows that the phases do not affect. */
+  private final double[] floor;
+
   private final double[][] powers;
   private final ComplexRows channelSlopes;
   private final int served;
@@ -83,6 +87,8 @@ final class GoalFunction {
     firstScaled = new int[users + 1];
     signal = new double[users];
     reach = new double[users];
+    floor = new double[users];
+    Arrays.fill(floor, 1);
     layOut();
     offsets = fields.clone();
     disturbance = new double[users];
@@ -134,6 +140,8 @@ final class GoalFunction {
         (foreign ? reach : signal)[k] += unit[s] * unit[s];
         s++;
         firstScaled[k + 1]++;
+      } else if (foreign) {
+        floor[k] += square(r);
       }
     }
     for (int k = 0; k < signal.length; k++) {
@@ -207,6 +215,20 @@ final class GoalFunction {
     for (int k = 0; k < counts.length; k++) {
       counts[k] = reach[k] > 0 ? Math.min(1, stiffness * served / reach[k]) : 1;
     }
+  }
+
+  /** Returns the greatest stiffness, as in {@link #soften}, of a user's nulls at these fields. */
+  double stiffness(double[] measured) {
+    double most = 0;
+    for (int k = 0; k < reach.length; k++) {
+      double left = floor[k];
+      for (int i = 2 * firstScaled[k]; i < 2 * firstScaled[k + 1]; i++) {
+        double field = interferes[i / 2] ? unit[i / 2] * measured[i] : 0;
+        left += field * field;
+      }
+      most = Math.max(most, placeOf[k] < 0 ? 0 : reach[k] / left / served);
+    }
+    return most;
   }
 
   /** Sets the levels and their slopes from the candidate's fields, and its own level. */

@@ -22,6 +22,9 @@ final class NetworkObjective extends SearchObjective<NetworkObjective> {
   /** Where the offsets give this part of the goal's slope, other optima are rare and near. */
   private static final double HOLDING = 0.5;
 
+  /** Up to this {@link GoalFunction#stiffness} the plain gradient finds as good an optimum. */
+  private static final double STIFF = 100;
+
   final GoalFunction function;
 
   /** See {@link GoalFunction#isAnchored}. */
@@ -29,6 +32,9 @@ final class NetworkObjective extends SearchObjective<NetworkObjective> {
 
   /** Whether the offsets held the last optimum, which then turns with them. */
   boolean held;
+
+  /** Whether the last optimum had stiff nulls, as the next one then will. */
+  boolean wasStiff;
 
   NetworkObjective(NetworkProblem problem, ScaledProblem scaled, ReflectionTables hardware) {
     super(
@@ -71,9 +77,15 @@ final class NetworkObjective extends SearchObjective<NetworkObjective> {
             > HOLDING * dot(candidate.coefficients, candidate.fields);
   }
 
+  /** Returns whether a candidate has nulls so deep that they are worth steering. */
+  boolean isStiff(Candidate candidate) {
+    return function.stiffness(candidate.fields) > STIFF;
+  }
+
   @Override
   protected double recall(NetworkObjective last, Candidate old, Candidate next) {
     held = anchored && last.holds(old);
+    wasStiff = last.isStiff(old);
     GoalFunction now = function;
     GoalFunction then = last.function;
     double moved = 0;

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.fairbeam.solver.internal.math.BlockDiagonal;
 import org.fairbeam.solver.internal.math.ComplexFloats;
 import org.fairbeam.solver.internal.math.Kernels;
 import org.fairbeam.solver.internal.model.Alphabet;
@@ -14,7 +16,13 @@ import org.fairbeam.solver.internal.network.NetworkProblem.Group;
 import org.fairbeam.solver.internal.precoder.Goal;
 import org.fairbeam.solver.internal.search.LocalSearch;
 
-/** The steps that take a candidate to a local optimum of a network's goal. */
+/**
+ * The steps that take a candidate to a local optimum of a network's goal.
+ *
+ * <p>A few interfering rows are always steered as {@link Nulls}. For hundreds that is dear, and
+ * slows the climb where most of the interference cannot be cancelled. So they follow the plain
+ * gradient, until an optimum shows that they are stiff.
+ */
 final class NetworkSearch extends LocalSearch {
   private static final int COLD_PASSES = 40;
   private static final int BLOCK_PASSES = 10;
@@ -73,24 +81,47 @@ final class NetworkSearch extends LocalSearch {
   private final NetworkObjective network;
   private final GoalFunction objective;
   private final Kernels kernels;
-  private final CoefficientPasses passes;
-  private final Ascent ascent;
   private final ComplexFloats spare;
   private final float[] jitter;
   private final boolean nulling;
+  private CoefficientPasses passes;
+  private Ascent ascent;
+  private boolean steered;
 
   NetworkSearch(NetworkObjective network) {
     super(network, (workspace, grid) -> new NetworkMoves(network.function, workspace, grid));
     this.network = network;
     objective = network.function;
     kernels = workspace.products.kernels;
-    Nulls nulls = new Nulls(objective, problem, workspace.products);
-    passes = new CoefficientPasses(objective, problem, workspace.products, nulls);
-    ascent = new Ascent(objective, workspace, nulls);
     spare = new ComplexFloats(problem.padded);
     jitter = new float[problem.padded];
-    nulling = nulls.rows.length > 0;
+    int interfering = Nulls.interfering(objective).length;
+    nulling = interfering > 0;
+    setSteered(interfering <= BlockDiagonal.BLOCK);
     objective.spread = SPREAD;
+  }
+
+  private void setSteered(boolean steered) {
+    this.steered = steered;
+    Nulls nulls = new Nulls(objective, problem, workspace.products, steered);
+    passes = new CoefficientPasses(objective, problem, workspace.products, nulls);
+    ascent = new Ascent(objective, workspace, nulls);
+  }
+
+  /** Runs a search, and repeats it with steering if the nulls turn out to be stiff. */
+  private void steerIfStiff(Candidate candidate, Consumer<Candidate> search) {
+    if (steered) {
+      search.accept(candidate);
+      return;
+    }
+    Candidate again = objective.newCandidate();
+    again.set(candidate);
+    search.accept(candidate);
+    if (network.isStiff(candidate)) {
+      setSteered(true);
+      search.accept(again);
+      candidate.takeIfBetter(again);
+    }
   }
 
   @Override
@@ -124,7 +155,7 @@ final class NetworkSearch extends LocalSearch {
     boolean even = grid != null && grid.size > 2 && !grid.isMeasured();
     candidate.byRounding =
         grid != null && (even ? grid.size > 4 || number % 2 == 0 : number % 3 == 1);
-    follow(candidate, coldPasses(), rival, random);
+    steerIfStiff(candidate, from -> follow(from, coldPasses(), rival, random));
   }
 
   /** An anchored problem has a start of its own: along the gradient without any surface. */
@@ -227,14 +258,21 @@ final class NetworkSearch extends LocalSearch {
       trackHeld(candidate, effort);
       return network.holds(candidate) ? HELD_STARTS : 1;
     }
+    if (!steered && network.wasStiff) {
+      setSteered(true);
+    }
     trial.set(candidate);
     double part = Math.min(1, (LEAST_PASSES + PASSES_PER_DRIFT * drift) * effort);
     int count = (int) Math.ceil(coldPasses() * part);
     if (tabuSearch == null) {
-      approach(candidate, count, random);
-      ascent.run(candidate, FINE, Double.NEGATIVE_INFINITY);
+      steerIfStiff(
+          candidate,
+          from -> {
+            approach(from, count, random);
+            ascent.run(from, FINE, Double.NEGATIVE_INFINITY);
+          });
     } else {
-      follow(candidate, count, Double.NEGATIVE_INFINITY, random);
+      steerIfStiff(candidate, from -> follow(from, count, Double.NEGATIVE_INFINITY, random));
       if (trial.level > candidate.level - NEAR) {
         // The old symbols were the luckiest of many, and after a short step they still are.
         tabuSearch.measure(trial);
@@ -259,7 +297,7 @@ final class NetworkSearch extends LocalSearch {
 
   @Override
   protected void passOnGrid(Candidate candidate, int count, Alphabet grid) {
-    objective.soften(GRID_STIFFNESS);
+    objective.soften(steered ? GRID_STIFFNESS : Double.POSITIVE_INFINITY);
     passes.run(candidate, GRID_PASSES * count, grid);
     objective.soften(Double.POSITIVE_INFINITY);
     requireNonNull(tabuSearch).measure(candidate);
@@ -270,7 +308,7 @@ final class NetworkSearch extends LocalSearch {
    * to spare, or too few, the best phases do not follow from coefficients.
    */
   private void approach(Candidate candidate, int count, SplittableRandom random) {
-    objective.soften(PASS_STIFFNESS);
+    objective.soften(steered ? PASS_STIFFNESS : Double.POSITIVE_INFINITY);
     workspace.findFields(candidate);
     objective.measure(candidate);
     double own = candidate.level;

@@ -13,7 +13,8 @@ import org.fairbeam.solver.internal.model.ScaledProblem;
  * elements. Steps scaled by G settle nulls that lie close together, or close to a beam, as fast as
  * any.
  *
- * <p>A vector over the nulls has their real and imaginary parts in turn.
+ * <p>Interfering rows that are not <em>steered</em> so are no nulls, and follow the plain gradient.
+ * A vector over the nulls has their real and imaginary parts in turn.
  */
 final class Nulls {
   /** Above what single precision leaves uncertain in G. */
@@ -36,15 +37,13 @@ final class Nulls {
   /** For each null, the conjugates of its entries of G with all rows. */
   private final double[][] products;
 
-  Nulls(GoalFunction objective, ScaledProblem scaled, Products products) {
+  Nulls(GoalFunction objective, ScaledProblem scaled, Products products, boolean steered) {
     interferes = objective.interferes;
-    rows =
-        IntStream.range(0, interferes.length)
-            .filter(s -> interferes[s] && objective.placeOf[objective.userOf[s]] >= 0)
-            .toArray();
+    int[] interfering = interfering(objective);
+    rows = steered ? interfering : new int[0];
     this.products = new double[rows.length][2 * interferes.length];
     double stake = 1e-14;
-    for (int s : rows) {
+    for (int s : interfering) {
       double rest =
           Math.hypot(
               1 / objective.unit[s], Math.hypot(scaled.offsets[2 * s], scaled.offsets[2 * s + 1]));
@@ -76,6 +75,13 @@ final class Nulls {
       }
       gram.addToDiagonal(i, RIDGE * gram.diagonal(i));
     }
+  }
+
+  /** Returns the scaled rows that disturb a user who takes part. */
+  static int[] interfering(GoalFunction objective) {
+    return IntStream.range(0, objective.interferes.length)
+        .filter(s -> objective.interferes[s] && objective.placeOf[objective.userOf[s]] >= 0)
+        .toArray();
   }
 
   /** Returns the place in a vector over all rows of an entry of one over the nulls. */

@@ -64,14 +64,40 @@ class NetworkSolversTest {
   @CsvSource({"50, 0", "144, 0", "150, 6", "1000, 856"})
   void aSurfaceThatCarriesNoSignalCancelsWhatItCan(double direct, double left) {
     double[][] other = steering(SIDE, 1, 0.3, 0.2);
-    NetworkProblem problem =
-        NetworkProblem.builder(ELEMENTS)
-            .user("a", 1, 1)
-            .signal(NOTHING, NOTHING, 3, 4)
-            .interference(other[0], other[1], 0, direct)
-            .build(Goal.SINR);
-    assertThat(decibels(solve(problem).objective()))
-        .isCloseTo(decibels(25 / (1 + left * left)), within(0.02));
+    for (int rows : new int[] {1, 130}) {
+      NetworkProblem.Builder builder =
+          NetworkProblem.builder(ELEMENTS).user("a", 1, rows).signal(NOTHING, NOTHING, 3, 4);
+      IntStream.range(0, rows).forEach(r -> builder.interference(other[0], other[1], 0, direct));
+      assertThat(decibels(solve(builder.build(Goal.SINR)).objective()))
+          .as("%s rows", rows)
+          .isCloseTo(decibels(25.0 / rows / (1 + left * left)), within(0.02));
+    }
+  }
+
+  /**
+   * The rows are orthogonal to the beam and their offsets cancel in pairs, so the beam alone leaves
+   * the least interference: that of the offsets. Without those the nulls are stiff.
+   */
+  @ParameterizedTest
+  @CsvSource({"10, false", "0, true"})
+  void manyInterferersAreSteeredOnlyWhereTheyAreStiff(double direct, boolean stiff) {
+    int rows = 200;
+    NetworkTracker tracker = NetworkSolvers.tracker(Solvers.ma(0), 1);
+    for (int step = 0; step < 3; step++) {
+      double u = 0.1 + 0.02 * step;
+      double[][] own = steering(SIDE, 1, u, 0);
+      NetworkProblem.Builder builder =
+          NetworkProblem.builder(ELEMENTS).user("a", 1, 1).signal(own[0], own[1], 0, 6);
+      for (int r = 0; r < rows; r++) {
+        double[][] other = steering(SIDE, 0.5, u + 2.0 * (1 + r / 2 % 5) / SIDE, 0.01 * (r / 2));
+        builder.interference(other[0], other[1], r % 2 == 0 ? direct : -direct, 0);
+      }
+      NetworkSolution solution = tracker.solve(builder.build(Goal.SINR));
+      assertThat(decibels(solution.objective()))
+          .isCloseTo(decibels(150 * 150 / (1 + rows * direct * direct)), within(0.01));
+      // Steering takes a product, or half an evaluation, for each row of its Gram matrix.
+      assertThat(solution.phases().evaluations() > rows / 2).isEqualTo(stiff);
+    }
   }
 
   @ParameterizedTest
