@@ -1,19 +1,14 @@
 package org.fairbeam.bench;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.math.Quantiles;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fairbeam.bench.Workbench.Timed;
 
 /**
  * Times whole networks as whole processes in a 1 GB heap, beside their sums in plain NumPy. All
@@ -24,43 +19,40 @@ public final class CellsBenchmark {
   private static final String SAMPLES = "--set=measure_every=samples";
   private static final String NO_REPORT = "--no-report";
 
-  private final Path folder = Files.createTempDirectory("fairbeam");
+  private final Workbench bench;
 
-  private CellsBenchmark() throws IOException {}
+  private CellsBenchmark(Workbench bench) {
+    this.bench = bench;
+  }
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    CellsBenchmark benchmark = new CellsBenchmark();
-    try {
-      benchmark.print();
-    } finally {
-      MoreFiles.deleteRecursively(benchmark.folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    try (Workbench bench = new Workbench()) {
+      new CellsBenchmark(bench).print();
     }
   }
 
   private void print() throws IOException, InterruptedException {
     String plain = network(57, "power", false);
-    Map<String, List<String>> variants = new LinkedHashMap<>();
-    variants.put("measure_every: samples", List.of(plain, SAMPLES, NO_REPORT));
-    variants.put("default", List.of(plain, NO_REPORT));
-    variants.put("default, with the report", List.of(plain));
-    variants.put("objective: sinr", List.of(network(57, "sinr", false), NO_REPORT));
-    runS(List.of(network(1, "power", false))); // The launcher builds and prepares on first use.
-    ListMultimap<String, Double> timesS = ArrayListMultimap.create();
-    for (int round = 0; round < ROUNDS; round++) {
-      List<String> peer = List.of("python3", "src-test/reference/cell_sums.py", "57", "11");
-      timesS.put("NumPy", Double.parseDouble(Commands.output(Peer.ONE_THREAD, peer).strip()));
-      for (Map.Entry<String, List<String>> variant : variants.entrySet()) {
-        timesS.put(variant.getKey(), runS(variant.getValue()));
-      }
-    }
-    double baseS = Quantiles.median().compute(timesS.get("measure_every: samples"));
-    for (String name : Iterables.concat(variants.keySet(), List.of("NumPy"))) {
-      double medianS = Quantiles.median().compute(timesS.get(name));
+    List<String> peer = List.of("python3", "src-test/reference/cell_sums.py", "57", "11");
+    Map<String, Timed> variants = new LinkedHashMap<>();
+    variants.put("measure_every: samples", run(plain, SAMPLES, NO_REPORT));
+    variants.put("default", run(plain, NO_REPORT));
+    variants.put("default, with the report", run(plain));
+    variants.put("objective: sinr", run(network(57, "sinr", false), NO_REPORT));
+    variants.put("NumPy", () -> Double.parseDouble(Commands.output(Peer.ONE_THREAD, peer).strip()));
+    run(network(1, "power", false)).timeS(); // The launcher builds and prepares on first use.
+    double[] timesS = Workbench.mediansS(ROUNDS, List.copyOf(variants.values()));
+    List<String> names = List.copyOf(variants.keySet());
+    for (int i = 0; i < names.size(); i++) {
       System.out.printf(
-          Locale.ROOT, "57 cells, %s: %.1f s, x %.2f%n", name, medianS, medianS / baseS);
+          Locale.ROOT,
+          "57 cells, %s: %.1f s, x %.2f%n",
+          names.get(i),
+          timesS[i],
+          timesS[i] / timesS[0]);
     }
     for (int cells : List.of(19, 57)) {
-      double timeS = runS(List.of(network(cells, "power", true), "--set=duration=1ms"));
+      double timeS = run(network(cells, "power", true), "--set=duration=1ms").timeS();
       System.out.printf(
           Locale.ROOT, "%d cells with arrays, 1 ms with the report: %.1f s%n", cells, timeS);
     }
@@ -95,16 +87,11 @@ public final class CellsBenchmark {
         direct_path: true
         path_loss: {direct: umi-nlos}
         """;
-    Path file = folder.resolve(cells + objective + withArrays + ".yaml");
+    Path file = bench.folder.resolve(cells + objective + withArrays + ".yaml");
     return Files.writeString(file, settings + surfaces + transmitters + users).toString();
   }
 
-  private double runS(List<String> arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of("./fairbeam", "run", "--out=" + folder.resolve("out")));
-    command.addAll(arguments);
-    long beganNs = System.nanoTime();
-    Commands.output(Map.of("JAVA_OPTS", "-Xmx1g"), command);
-    return (System.nanoTime() - beganNs) / 1e9;
+  private Timed run(String... arguments) {
+    return bench.fairbeam(Map.of("JAVA_OPTS", "-Xmx1g"), Lists.asList("run", arguments));
   }
 }

@@ -5,11 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * Times {@code fairbeam run}, as a whole process in a 256 MB heap and with its report, on one
- * million logged samples and on ten million. Run it from the root of a checkout.
+ * million logged samples and on ten million.
  */
 public final class LongRunBenchmark {
   private static final int SAMPLES_PER_SECOND = 1000;
@@ -30,40 +31,23 @@ public final class LongRunBenchmark {
   private LongRunBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("fairbeam");
-    try {
-      Files.writeString(folder.resolve("long.yaml"), SCENARIO);
-      run(folder, SAMPLES_PER_SECOND); // Builds, if need be.
-      double tenthS = run(folder, 1_000_000);
-      double wholeS = run(folder, 10_000_000);
+    try (Workbench bench = new Workbench()) {
+      Files.writeString(bench.folder.resolve("long.yaml"), SCENARIO);
+      run(bench, SAMPLES_PER_SECOND); // Builds, if need be.
+      double tenthS = run(bench, 1_000_000);
+      double wholeS = run(bench, 10_000_000);
       System.out.printf(Locale.ROOT, "ten times the samples: time x %.1f%n", wholeS / tenthS);
-    } finally {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-      Files.delete(folder);
     }
   }
 
-  private static double run(Path folder, int samples) throws IOException, InterruptedException {
-    ProcessBuilder command =
-        new ProcessBuilder(
-                List.of(
-                    "./fairbeam",
-                    "run",
-                    folder.resolve("long.yaml").toString(),
-                    "--set=duration=" + samples / SAMPLES_PER_SECOND,
-                    "--out=" + folder))
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
-    command.environment().put("JAVA_OPTS", "-Xmx256m");
-    long startNs = System.nanoTime();
-    if (command.start().waitFor() != 0) {
-      throw new IllegalStateException("the run failed");
-    }
-    double seconds = (System.nanoTime() - startNs) / 1e9;
+  private static double run(Workbench bench, int samples) throws IOException, InterruptedException {
+    List<String> arguments =
+        List.of(
+            "run",
+            bench.folder.resolve("long.yaml").toString(),
+            "--set=duration=" + samples / SAMPLES_PER_SECOND);
+    double seconds = bench.fairbeam(Map.of("JAVA_OPTS", "-Xmx256m"), arguments).timeS();
+    Path folder = bench.out();
     try (Stream<String> lines = Files.lines(folder.resolve("power.csv"))) {
       System.out.printf(
           Locale.ROOT,

@@ -1,7 +1,5 @@
 package org.fairbeam.bench;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,40 +27,33 @@ final class PythonPolicyBenchmark {
   private PythonPolicyBenchmark() {}
 
   static void print() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("fairbeam");
-    try {
-      Path plugin = Files.writeString(folder.resolve("mine.py"), PLUGIN);
+    try (Workbench bench = new Workbench()) {
+      Path plugin = Files.writeString(bench.folder.resolve("mine.py"), PLUGIN);
       // The launcher builds and prepares on first use.
       Commands.output(Map.of(), List.of("./fairbeam", "--version"));
       System.out.println("| Formula, s | Python, s | Ratio |");
       for (int pair = 0; pair < PAIRS; pair++) {
-        double formulaS = timeS(FORMULA, "--out=" + folder.resolve("formula" + pair));
-        double pythonS =
-            timeS(IN_PYTHON, "--out=" + folder.resolve("python" + pair), "--plugin=" + plugin);
+        double formulaS = timeS(FORMULA);
+        double pythonS = timeS(IN_PYTHON, "--plugin=" + plugin);
         System.out.printf(
             Locale.ROOT, "| %.1f | %.1f | %.2f |%n", formulaS, pythonS, pythonS / formulaS);
       }
-    } finally {
-      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 
   private static double timeS(String policy, String... options)
       throws IOException, InterruptedException {
     String policies = Stream.of(2, 1, 0).map(policy::formatted).collect(Collectors.joining(","));
-    List<String> command =
+    List<String> arguments =
         new ArrayList<>(
             List.of(
-                "./fairbeam",
                 "compare",
                 "sim-examples/scenarios/crowd.yaml",
                 "--replications=20",
                 "--vary=surfaces.ris.control.weights=" + policies,
                 "--vary=surfaces.ris.control.aim=reported,predicted,path",
                 "--vary=surfaces.ris.control.every=250ms,1s,4s"));
-    command.addAll(List.of(options));
-    long began = System.nanoTime();
-    Commands.output(Map.of(), command);
-    return (System.nanoTime() - began) / 1e9;
+    arguments.addAll(List.of(options));
+    return Workbench.afreshS(arguments);
   }
 }

@@ -1,15 +1,11 @@
 package org.fairbeam.bench;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fairbeam.bench.Workbench.Timed;
 
 /**
  * Times {@code fairbeam run} on the walkers, as a whole process, with parts of the radio model
@@ -40,43 +36,26 @@ public final class RadioBenchmark {
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("fairbeam");
-    try {
-      time(folder);
-    } finally {
-      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    // The launcher builds and prepares on first use.
+    Commands.output(Map.of(), List.of("./fairbeam", "--version"));
+    try (Workbench bench = new Workbench()) {
+      double[] timesS =
+          Workbench.mediansS(RUNS, VARIANTS.stream().map(variant -> run(bench, variant)).toList());
+      for (int i = 0; i < VARIANTS.size(); i++) {
+        System.out.printf(
+            Locale.ROOT,
+            "%s: %.2f s, x %.2f%n",
+            VARIANTS.get(i).name(),
+            timesS[i],
+            timesS[i] / timesS[0]);
+      }
     }
   }
 
-  private static void time(Path folder) throws IOException, InterruptedException {
-    // The launcher builds and prepares on first use.
-    Commands.output(Map.of(), List.of("./fairbeam", "--version"));
-    double[][] timesS = new double[VARIANTS.size()][RUNS];
-    for (int run = 0; run < RUNS; run++) {
-      for (int i = 0; i < VARIANTS.size(); i++) {
-        List<String> command =
-            new ArrayList<>(
-                List.of(
-                    "./fairbeam",
-                    "run",
-                    Cases.file("walkers").toString(),
-                    "--no-report",
-                    "--out=" + folder));
-        VARIANTS.get(i).settings().forEach(setting -> command.add("--set=" + setting));
-        long beganNs = System.nanoTime();
-        Commands.output(Map.of(), command);
-        timesS[i][run] = (System.nanoTime() - beganNs) / 1e9;
-      }
-    }
-    for (int i = 0; i < VARIANTS.size(); i++) {
-      Arrays.sort(timesS[i]);
-      double medianS = timesS[i][RUNS / 2];
-      System.out.printf(
-          Locale.ROOT,
-          "%s: %.2f s, x %.2f%n",
-          VARIANTS.get(i).name(),
-          medianS,
-          medianS / timesS[0][RUNS / 2]);
-    }
+  private static Timed run(Workbench bench, Variant variant) {
+    List<String> arguments =
+        new ArrayList<>(List.of("run", Cases.file("walkers").toString(), "--no-report"));
+    variant.settings().forEach(setting -> arguments.add("--set=" + setting));
+    return bench.fairbeam(Map.of(), arguments);
   }
 }

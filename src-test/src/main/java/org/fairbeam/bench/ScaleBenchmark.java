@@ -1,7 +1,5 @@
 package org.fairbeam.bench;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,13 +16,15 @@ import org.fairbeam.cli.Main;
 public final class ScaleBenchmark {
   private static final int REFUSED = 2;
 
-  private final Path folder = Files.createTempDirectory("fairbeam");
+  private final Path folder;
 
-  private ScaleBenchmark() throws IOException {}
+  private ScaleBenchmark(Path folder) {
+    this.folder = folder;
+  }
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    ScaleBenchmark benchmark = new ScaleBenchmark();
-    try {
+    try (Workbench bench = new Workbench()) {
+      ScaleBenchmark benchmark = new ScaleBenchmark(bench.folder);
       for (String part : args.length > 0 ? args : new String[] {"passing", "crowd", "memory"}) {
         switch (part) {
           case "passing" -> benchmark.passing();
@@ -33,8 +33,6 @@ public final class ScaleBenchmark {
           default -> throw new IllegalArgumentException("there is no part '" + part + "'");
         }
       }
-    } finally {
-      MoreFiles.deleteRecursively(benchmark.folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 

@@ -1,17 +1,13 @@
 package org.fairbeam.bench;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.math.Quantiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.fairbeam.bench.Workbench.Timed;
 
 /**
  * What obstacles cost, as whole processes side by side. Fifty users walk the streets of a town of
@@ -37,20 +33,20 @@ final class StreetBenchmark {
   private StreetBenchmark() {}
 
   static void print() throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("fairbeam");
-    try {
-      write(folder);
-      String near = folder.resolve("town.yaml").toString();
-      String far = folder.resolve("town-and-far.yaml").toString();
-      String out = "--out=" + folder.resolve("out");
-      double[] timesS =
-          medianTimesS(
-              List.of(
-                  List.of("run", near, "--no-report", out),
-                  List.of("run", near, "--no-report", out, "--set=diffraction=true"),
-                  List.of("run", far, "--no-report", out),
-                  List.of("check", near),
-                  List.of("check", far)));
+    try (Workbench bench = new Workbench()) {
+      write(bench.folder);
+      String near = bench.folder.resolve("town.yaml").toString();
+      String far = bench.folder.resolve("town-and-far.yaml").toString();
+      List<Timed> commands =
+          List.of(
+              bench.fairbeam(Map.of(), List.of("run", near, "--no-report")),
+              bench.fairbeam(
+                  Map.of(), List.of("run", near, "--no-report", "--set=diffraction=true")),
+              bench.fairbeam(Map.of(), List.of("run", far, "--no-report")),
+              Workbench.process(Map.of(), List.of("./fairbeam", "check", near)),
+              Workbench.process(Map.of(), List.of("./fairbeam", "check", far)));
+      commands.get(0).timeS(); // The launcher builds and prepares on first use.
+      double[] timesS = Workbench.mediansS(ROUNDS, commands);
       System.out.printf(
           Locale.ROOT,
           "10,000 boxes: %.2f s, and %.2f s with diffraction: x %.2f%n"
@@ -60,8 +56,6 @@ final class StreetBenchmark {
           timesS[1] / timesS[0],
           timesS[2] - timesS[0],
           timesS[4] - timesS[3]);
-    } finally {
-      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 
@@ -94,26 +88,5 @@ final class StreetBenchmark {
               .formatted(house, x, y, x + 20, y + 3, x + 17, y + 23, x - 3, y + 20));
     }
     Files.writeString(folder.resolve("far.xml"), far + "</shapes>\n");
-  }
-
-  private static double[] medianTimesS(List<List<String>> commands)
-      throws IOException, InterruptedException {
-    // The launcher builds and prepares on first use.
-    timeS(commands.get(0));
-    double[][] timesS = new double[commands.size()][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < commands.size(); i++) {
-        timesS[i][round] = timeS(commands.get(i));
-      }
-    }
-    return Arrays.stream(timesS).mapToDouble(Quantiles.median()::compute).toArray();
-  }
-
-  private static double timeS(List<String> arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of("./fairbeam"));
-    command.addAll(arguments);
-    long began = System.nanoTime();
-    Commands.output(Map.of(), command);
-    return (System.nanoTime() - began) / 1e9;
   }
 }

@@ -1,10 +1,7 @@
 package org.fairbeam.bench;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -35,17 +32,14 @@ public final class SweepBenchmark {
   private SweepBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Path out = Files.createTempDirectory("fairbeam");
-    try {
+    try (Workbench bench = new Workbench()) {
       if (args.length == 0 || args[0].equals("throughput")) {
-        throughput(out);
+        throughput(bench.folder);
       }
       if (args.length == 0 || args[0].equals("memory")) {
-        memory(100, out.resolve("square"));
-        memory(10_000, out.resolve("wide"));
+        memory(100, bench.folder.resolve("square"));
+        memory(10_000, bench.folder.resolve("wide"));
       }
-    } finally {
-      MoreFiles.deleteRecursively(out, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 

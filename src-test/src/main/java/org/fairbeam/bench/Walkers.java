@@ -3,11 +3,12 @@ package org.fairbeam.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.fairbeam.bench.Workbench.Timed;
 
 /** Ten walkers and 20,001 updates as a whole process: its time, and the power that it gives. */
 final class Walkers implements AutoCloseable {
@@ -16,29 +17,24 @@ final class Walkers implements AutoCloseable {
   private static final int RUNS = 9;
   private static final int INSTANTS = 50;
 
-  private final Path folder = Files.createTempDirectory("fairbeam");
+  private final Workbench bench = new Workbench();
   private final Peer peer;
 
   Walkers(Peer peer) throws IOException {
     this.peer = peer;
   }
 
-  /** The machine's speed drifts, so the peer and both kernels take turns. */
   void time() throws IOException, InterruptedException {
     List<String> kernels = List.of("vector", "scalar");
     for (String kernel : kernels) {
       // The launcher builds and prepares on first use.
       Commands.output(Map.of("FAIRBEAM_KERNEL", kernel), List.of("./fairbeam", "--version"));
     }
-    double[] peerS = new double[RUNS];
-    double[][] timesS = new double[kernels.size()][RUNS];
-    for (int i = 0; i < RUNS; i++) {
-      peerS[i] = peer.solve(Cases.file("n1024-k10")).timeS();
-      for (int k = 0; k < kernels.size(); k++) {
-        timesS[k][i] = run(kernels.get(k));
-      }
-    }
-    Arrays.sort(peerS);
+    List<Timed> rivals = new ArrayList<>();
+    rivals.add(() -> peer.solve(Cases.file("n1024-k10")).timeS());
+    kernels.forEach(kernel -> rivals.add(run(kernel)));
+    double[][] timesS = Workbench.inTurns(RUNS, rivals);
+    double[] peerS = timesS[0];
     System.out.printf(
         Locale.ROOT,
         "peer at n1024-k10: %.1f ms (%.1f to %.1f)%n",
@@ -46,15 +42,15 @@ final class Walkers implements AutoCloseable {
         1e3 * peerS[0],
         1e3 * peerS[RUNS - 1]);
     for (int k = 0; k < kernels.size(); k++) {
-      Arrays.sort(timesS[k]);
-      double medianS = timesS[k][RUNS / 2];
+      double[] ownS = timesS[1 + k];
+      double medianS = ownS[RUNS / 2];
       System.out.printf(
           Locale.ROOT,
           "%s: %.2f s (%.2f to %.2f), %.0f us an update, %.0f times the peer, %.0f times its fastest%n",
           kernels.get(k),
           medianS,
-          timesS[k][0],
-          timesS[k][RUNS - 1],
+          ownS[0],
+          ownS[RUNS - 1],
           1e6 * medianS / UPDATES,
           peerS[RUNS / 2] * UPDATES / medianS,
           peerS[0] * UPDATES / medianS);
@@ -63,8 +59,8 @@ final class Walkers implements AutoCloseable {
 
   /** Has the peer solve the positions of evenly spaced instants from nothing. */
   void power() throws IOException, InterruptedException {
-    run("vector");
-    List<String> lines = Files.readAllLines(folder.resolve("power.csv"));
+    run("vector").timeS();
+    List<String> lines = Files.readAllLines(bench.out().resolve("power.csv"));
     String scenario = Files.readString(Cases.file("walkers"));
     double[] gainsDb = new double[INSTANTS];
     for (int i = 0; i < INSTANTS; i++) {
@@ -79,7 +75,7 @@ final class Walkers implements AutoCloseable {
                 .formatted(cells[1], cells[2], cells[3], cells[4]));
         worstDbm = Math.min(worstDbm, Double.parseDouble(cells[5]));
       }
-      Path file = Files.writeString(folder.resolve("still.yaml"), still);
+      Path file = Files.writeString(bench.folder.resolve("still.yaml"), still);
       gainsDb[i] = worstDbm - peer.solve(file).powerDbm();
     }
     var gains = Arrays.stream(gainsDb).summaryStatistics();
@@ -92,26 +88,14 @@ final class Walkers implements AutoCloseable {
         gains.getMax());
   }
 
-  private double run(String kernel) throws IOException, InterruptedException {
-    long began = System.nanoTime();
-    Commands.output(
+  private Timed run(String kernel) {
+    return bench.fairbeam(
         Map.of("FAIRBEAM_KERNEL", kernel),
-        List.of(
-            "./fairbeam",
-            "run",
-            Cases.file("walkers").toString(),
-            "--no-report",
-            "--out=" + folder));
-    return (System.nanoTime() - began) / 1e9;
+        List.of("run", Cases.file("walkers").toString(), "--no-report"));
   }
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
+    bench.close();
   }
 }
