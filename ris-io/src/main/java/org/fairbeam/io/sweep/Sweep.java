@@ -305,10 +305,11 @@ public final class Sweep {
 
   private List<Metric> metrics(RunMatrix matrix) {
     List<Metric> known = matrix.metrics();
-    if (rankBy != null || placing == null) {
-      return rankBy == null ? List.of() : List.of(Metric.named(rankBy, known));
+    if (rankBy != null) {
+      return List.of(Metric.named(rankBy, known));
     }
-    return Placement.RANKED_BY.stream()
+    List<String> names = placing == null ? List.of() : Placement.RANKED_BY;
+    return names.stream()
         .flatMap(name -> known.stream().filter(metric -> metric.name().equals(name)))
         .toList();
   }

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.cli.internal.channels.ChannelFigures;
 import org.fairbeam.cli.internal.channels.ChannelSolver;
 import org.fairbeam.cli.internal.channels.ChannelSummary;
@@ -31,6 +31,7 @@ import org.fairbeam.io.internal.scenario.Plugins;
 import org.fairbeam.io.internal.yaml.Spelling;
 import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Objective;
+import org.fairbeam.scenario.internal.key.Key;
 import org.fairbeam.solver.Solver;
 import org.fairbeam.solver.Solvers;
 import org.fairbeam.solver.internal.network.NetworkSolvers;
@@ -155,7 +156,7 @@ final class ChannelSolve extends ChannelOptions {
     if (noise == null && goal != Objective.POWER) {
       throw new InputException(
           "--objective "
-              + word(goal)
+              + Key.word(goal)
               + " needs the noise at a user; give it, as in --noise -90dBm, or --noise 1W if the channels are divided by its amplitude");
     }
     if (phaseBits < 0 || phaseBits > MAX_PHASE_BITS) {
@@ -176,13 +177,13 @@ final class ChannelSolve extends ChannelOptions {
           "--solver: %s knows only the least power, so it cannot serve %s; use ma, fixed or random"
               .formatted(
                   Spelling.quote(solverName),
-                  task.scheme().precodes() ? "--access sdma" : "--objective " + word(goal)));
+                  task.scheme().precodes() ? "--access sdma" : "--objective " + Key.word(goal)));
     }
     return task;
   }
 
   private static <T extends Enum<T>> T choice(String option, String written, T[] choices) {
-    List<String> words = Arrays.stream(choices).map(ChannelSolve::word).toList();
+    List<String> words = Arrays.stream(choices).map(Key::word).toList();
     int index = words.stream().map(Spelling::fold).toList().indexOf(Spelling.fold(written));
     if (index < 0) {
       throw new InputException(
@@ -195,16 +196,12 @@ final class ChannelSolve extends ChannelOptions {
     return choices[index];
   }
 
-  private static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   private static double watts(String option, String written) {
     double dbm = checked(option, () -> Quantity.POWER.parse(written));
     if (Math.abs(dbm) > MAX_LEVEL_DBM) {
       throw new InputException(option + ": give a power from -300 dBm to 300 dBm; check the unit");
     }
-    return Math.pow(10, (dbm - 30) / 10);
+    return Decibels.toWatts(dbm);
   }
 
   /** Returns what is allowed but probably not meant, and refuses what cannot be done. */
@@ -262,8 +259,8 @@ final class ChannelSolve extends ChannelOptions {
     options.add("--solver=" + solverName);
     options.add("--phase-bits=" + phaseBits);
     options.add("--seed=" + seed);
-    options.add("--access=" + word(task.access()));
-    options.add("--objective=" + word(task.objective()));
+    options.add("--access=" + Key.word(task.access()));
+    options.add("--objective=" + Key.word(task.objective()));
     options.add("--power=" + power);
     if (noise != null) {
       options.add("--noise=" + noise);

@@ -52,9 +52,9 @@ public final class CompareProgress implements SweepListener, AutoCloseable {
       err.println("The solver's seed changes the result, so there are " + runs + " runs in all.");
     } else {
       Runtime.getRuntime().addShutdownHook(onCtrlC);
-    }
-    if (bar == null && saved > 0) {
-      err.println("Resuming: " + saved + " of " + runs + " runs are saved from before.");
+      if (saved > 0) {
+        err.println("Resuming: " + saved + " of " + runs + " runs are saved from before.");
+      }
     }
     // The saved runs stay off the bar, or they would shorten the time remaining.
     bar = new Progress(err, "runs", runs - saved);

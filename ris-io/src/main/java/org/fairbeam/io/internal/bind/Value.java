@@ -379,6 +379,12 @@ public final class Value {
     }
   }
 
+  /** As {@link #attempt(Supplier)}, but after a mistake it returns a stand-in. */
+  public <T> T attempt(Supplier<T> step, T standIn) {
+    T result = attempt(step);
+    return result != null ? result : standIn;
+  }
+
   /** Returns whether there was a mistake at or below this value, or in the shape of its parent. */
   public boolean failed() {
     return failed || (node == null && parent != null && parent.wrong);

@@ -126,14 +126,9 @@ final class GeoJson {
     if (readGeometry(feature.has("geometry") ? feature.get("geometry") : feature, rings)) {
       JsonElement id = feature.has("id") ? feature.get("id") : properties.get("id");
       String name = id instanceof JsonPrimitive given ? given.getAsString() : "feature " + features;
-      boolean isCut = rings.stream().anyMatch(GeoJson::isOpen);
+      boolean isCut = rings.stream().anyMatch(ring -> !Plot.isClosed(ring.corners()));
       plots.add(name, source.line(), rings, tags, isCut);
     }
-  }
-
-  private static boolean isOpen(Plot.Ring ring) {
-    List<Coordinate> corners = ring.corners();
-    return corners.isEmpty() || !corners.get(0).equals2D(corners.get(corners.size() - 1));
   }
 
   /** Some converters keep OpenStreetMap's tags in an object of their own. */

@@ -184,7 +184,7 @@ final class OsmXml {
       }
       while (!pieces.isEmpty()) {
         List<Coordinate> ring = takeRing(pieces);
-        isCut |= !isClosed(ring);
+        isCut |= !Plot.isClosed(ring);
         rings.add(new Plot.Ring(ring, isInner));
       }
     }
@@ -204,17 +204,13 @@ final class OsmXml {
 
   private static boolean isClosed(Way way, List<Coordinate> corners) {
     int count = way.nodes.length();
-    return isClosed(corners) || (count > 0 && way.nodes.get(0) == way.nodes.get(count - 1));
-  }
-
-  private static boolean isClosed(List<Coordinate> corners) {
-    return corners.get(0).equals2D(corners.get(corners.size() - 1));
+    return Plot.isClosed(corners) || (count > 0 && way.nodes.get(0) == way.nodes.get(count - 1));
   }
 
   /** Joins pieces end to end, whichever way they run, until they close or none fits either end. */
   private static List<Coordinate> takeRing(List<List<Coordinate>> pieces) {
     List<Coordinate> ring = pieces.remove(0);
-    for (int openEnds = 2; openEnds > 0 && !isClosed(ring); ) {
+    for (int openEnds = 2; openEnds > 0 && !Plot.isClosed(ring); ) {
       if (!extend(ring, pieces)) {
         ring = new ArrayList<>(Lists.reverse(ring));
         openEnds--;
@@ -227,7 +223,7 @@ final class OsmXml {
     Coordinate end = ring.get(ring.size() - 1);
     for (int i = 0; i < pieces.size(); i++) {
       for (List<Coordinate> piece : List.of(pieces.get(i), Lists.reverse(pieces.get(i)))) {
-        if (!isClosed(piece) && piece.get(0).equals2D(end)) {
+        if (!Plot.isClosed(piece) && piece.get(0).equals2D(end)) {
           ring.addAll(piece.subList(1, piece.size()));
           pieces.remove(i);
           return true;

@@ -33,6 +33,10 @@ record Plot(String id, int line, List<Ring> rings, double heightM, boolean isCut
 
   private record Area(Geometry shape, boolean isCourtyard) {}
 
+  static boolean isClosed(List<Coordinate> corners) {
+    return !corners.isEmpty() && corners.get(0).equals2D(corners.get(corners.size() - 1));
+  }
+
   /** Returns the building with its corners placed; nothing if no area is left of it. */
   Optional<Built> build(Function<Coordinate, Vector3> place, double builtHeightM) {
     if (rings.size() == 1 && !rings.get(0).isCourtyard) {

@@ -17,7 +17,7 @@ import org.fairbeam.io.internal.sweep.Grid;
  * family of its own. The baseline's family and the leading ones get a hue, and the rest are grey.
  */
 final class VariantStyles {
-  static final String OTHERS = "other variants";
+  private static final String OTHERS = "other variants";
 
   private static final double PALEST = 0.45;
 

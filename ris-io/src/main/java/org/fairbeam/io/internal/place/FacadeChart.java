@@ -23,10 +23,9 @@ final class FacadeChart extends Chart<FacadeChart> {
   private static final int MOST_VISITS = 6000;
   private static final int MOST_TRANSMITTERS = 32;
 
-  FacadeChart(
-      SiteSearch search, List<Rated> bestFirst, Map<String, Rated> chosen, Criterion shown) {
+  FacadeChart(SiteSearch search, Map<String, Rated> chosen, Criterion shown) {
     super("facades", "Where the surface could hang", "raster.js");
-    Plane plane = Plane.level(bestFirst.get(0).site().position().z());
+    Plane plane = Plane.level(search.bestFirst.get(0).site().position().z());
     List<double[]> inView = new ArrayList<>();
 
     List<Visit> visits = search.baseline.values().stream().flatMap(List::stream).toList();
@@ -53,7 +52,7 @@ final class FacadeChart extends Chart<FacadeChart> {
         });
     Window window = Window.around(inView).framed();
 
-    List<Rated> useful = bestFirst.stream().filter(Rated::reachesUsers).toList();
+    List<Rated> useful = search.bestFirst.stream().filter(Rated::reachesUsers).toList();
     for (Rated rated : useful.subList(0, Math.min(MOST_SITES, useful.size()))) {
       Site site = rated.site();
       Vector3 half = new Vector3(-site.normal().y(), site.normal().x(), 0).times(site.widthM() / 2);

@@ -62,7 +62,6 @@ public final class Placement {
   private final Request request;
   private final SiteSearch search;
   private final List<Criterion> criteria;
-  private final List<Rated> bestFirst;
 
   /** The sites that are run, by the names of their variants. */
   private final Map<String, Rated> chosen = new LinkedHashMap<>();
@@ -79,8 +78,7 @@ public final class Placement {
     Comparator<Rating> order =
         criteria.stream().map(Criterion::bestFirst).reduce(Comparator::thenComparing).orElseThrow();
     search = new SiteSearch(file, overrides, warmUp, request, order);
-    bestFirst = search.bestFirst;
-    for (Rated next : bestFirst) {
+    for (Rated next : search.bestFirst) {
       if (chosen.size() < RUN_IN_FULL
           && next.reachesUsers()
           && chosen.values().stream().noneMatch(other -> areAlike(next.site(), other.site()))) {
@@ -92,7 +90,7 @@ public final class Placement {
           "%s: none of %s at a height of %s m brings any user a signal worth the name; a site needs both a transmitter and a user in view, so try another --height"
               .formatted(
                   file.name(),
-                  Format.count(bestFirst.size(), "site"),
+                  Format.count(search.bestFirst.size(), "site"),
                   SiteSearch.number(request.heightM())));
     }
   }
@@ -109,7 +107,7 @@ public final class Placement {
   }
 
   private String yaml() {
-    StringBuilder text = new StringBuilder(line("no surface", search.keysWithout()));
+    StringBuilder text = new StringBuilder(line("no surface", SiteSearch.WITHOUT));
     chosen.forEach((name, rated) -> text.append(line(name, search.keysOf(rated.site()))));
     return text.toString();
   }
@@ -124,9 +122,9 @@ public final class Placement {
   public String summary() {
     return "Rated %s at a height of %s m, of which %s reach a user; ran the best %s that differ."
         .formatted(
-            Format.count(bestFirst.size(), "site"),
+            Format.count(search.bestFirst.size(), "site"),
             SiteSearch.number(request.heightM()),
-            Format.count(bestFirst.stream().filter(Rated::reachesUsers).count()),
+            Format.count(search.bestFirst.stream().filter(Rated::reachesUsers).count()),
             chosen.size());
   }
 
@@ -146,7 +144,7 @@ public final class Placement {
     Files.writeString(results.file(VARIANTS), yaml());
     Map<Rated, VariantRuns> ranked = ranked(ranking);
     List<Rated> order = new ArrayList<>(ranked.keySet());
-    bestFirst.stream().filter(rated -> !ranked.containsKey(rated)).forEach(order::add);
+    search.bestFirst.stream().filter(rated -> !ranked.containsKey(rated)).forEach(order::add);
     List<String> header =
         new ArrayList<>(List.of("rank", "x_m", "y_m", "z_m", "normal_x", "normal_y", "normal_z"));
     Stream.of(Criterion.values()).forEach(criterion -> header.add(criterion.column));
@@ -182,7 +180,7 @@ public final class Placement {
         criteria.stream()
             .filter(
                 criterion ->
-                    bestFirst.stream()
+                    search.bestFirst.stream()
                             .mapToDouble(rated -> criterion.of(rated.rating()))
                             .filter(Double::isFinite)
                             .distinct()
@@ -192,7 +190,7 @@ public final class Placement {
             .findFirst()
             .orElse(Criterion.GAIN);
     page.paragraph(summary());
-    page.chart(new FacadeChart(search, bestFirst, chosen, shown));
+    page.chart(new FacadeChart(search, chosen, shown));
     HtmlTable table =
         new HtmlTable(
             "Site",

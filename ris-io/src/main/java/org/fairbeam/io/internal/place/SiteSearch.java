@@ -36,6 +36,9 @@ final class SiteSearch {
   /** Where many more sites share the rating's time, so many of the best are rated again. */
   private static final int FINALISTS = 150;
 
+  /** The surface's keys that take it away. */
+  static final Map<String, String> WITHOUT = Map.of("enabled", "false");
+
   record Rated(Site site, Rating rating) {
     boolean reachesUsers() {
       return rating.gainDb() != 0;
@@ -43,10 +46,10 @@ final class SiteSearch {
   }
 
   final Scenario scenario;
-  final Surface surface;
   final NavigableMap<Long, List<Visit>> baseline;
   final List<Rated> bestFirst;
 
+  private final Surface surface;
   private final ScenarioFile file;
   private final List<String> overrides;
 
@@ -63,7 +66,7 @@ final class SiteSearch {
     List<Site> sites = sites(request.heightM(), request.stepM());
     Scenario mounted = resolve(keysOf(sites.get(0))).scenario();
     refuseFollowers(mounted);
-    ResolvedScenario without = resolve(keysWithout());
+    ResolvedScenario without = resolve(WITHOUT);
     baseline = Baseline.run(without.scenario(), warmUp != null ? warmUp : without.warmUp());
     if (baseline.isEmpty()) {
       throw new InputException(
@@ -164,10 +167,6 @@ final class SiteSearch {
     String name = surface.name();
     boolean plain = name.matches("[^=\\[*]+");
     return "surfaces." + (plain ? name : scenario.surfaces().indexOf(surface)) + "." + key;
-  }
-
-  Map<String, String> keysWithout() {
-    return Map.of("enabled", "false");
   }
 
   /** Returns the surface's keys that put it on a site, with their values in YAML. */

@@ -136,7 +136,7 @@ final class RandomModelBinding {
       size.problem("expected the lengths along x and y, and optionally z, as in [40, 30]");
     }
     double[] xyz = Arrays.copyOf(lengthsM, 3);
-    return refine(value, ANYWHERE, any -> Area.box(origin, new Vector3(xyz[0], xyz[1], xyz[2])));
+    return value.attempt(() -> Area.box(origin, new Vector3(xyz[0], xyz[1], xyz[2])), ANYWHERE);
   }
 
   /** Reads one value, {@code [min, max]} or {@code {min, max}}. */
@@ -158,7 +158,7 @@ final class RandomModelBinding {
     }
     double low = ends.get(0).number();
     double high = ends.get(1).number();
-    return refine(value, fallback, any -> new Interval(low, high));
+    return value.attempt(() -> new Interval(low, high), fallback);
   }
 
   /** Builds a model at the required speed or, after a mistake, at one that suits any area. */
@@ -184,8 +184,7 @@ final class RandomModelBinding {
 
   /** Applies one key's change. If it is refused, that key gets the message and nothing changes. */
   private static <T> T refine(Value key, T current, UnaryOperator<T> change) {
-    T changed = key.attempt(() -> change.apply(current));
-    return changed != null ? changed : current;
+    return key.attempt(() -> change.apply(current), current);
   }
 
   private static @Nullable Mobility done(Value value, Mobility model) {

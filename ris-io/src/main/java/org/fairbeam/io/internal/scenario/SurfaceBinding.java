@@ -125,9 +125,8 @@ final class SurfaceBinding {
     double minimum = value.get("minimum").number();
     double offsetRad = Math.toRadians(value.get("offset").number());
     double steepness = value.get("steepness").number();
-    return requireNonNullElse(
-        value.attempt(() -> PhaseAmplitude.of(minimum, offsetRad, steepness)),
-        PhaseAmplitude.IDEAL);
+    return value.attempt(
+        () -> PhaseAmplitude.of(minimum, offsetRad, steepness), PhaseAmplitude.IDEAL);
   }
 
   private Control control(Value value, Surface surface) {

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fairbeam.io.internal.bind.Quantity;
@@ -78,7 +77,7 @@ final class TraceBinding {
   private static Trace onClock(Value value, Trace trace, @Nullable Instant given) {
     Value key = value.get("time_origin");
     if (given != null) {
-      return Objects.requireNonNullElse(key.attempt(() -> trace.withTimeOrigin(given)), trace);
+      return key.attempt(() -> trace.withTimeOrigin(given), trace);
     }
     Instant shared = trace.firstDate().isEmpty() ? null : SharedFrame.of(value).timeOrigin();
     if (shared == null) {
@@ -163,9 +162,7 @@ final class TraceBinding {
     if (value.has("until")) {
       TraceReader before = reader;
       double untilS = value.get("until").number();
-      reader =
-          Objects.requireNonNullElse(
-              value.get("until").attempt(() -> before.withUntil(untilS)), reader);
+      reader = value.get("until").attempt(() -> before.withUntil(untilS), reader);
     }
     // After a mistake in these, the reader would only advise what the user has tried.
     boolean mistaken =
@@ -188,7 +185,7 @@ final class TraceBinding {
         columns.put(part.key(), value.get(part.key()).text());
       }
     }
-    return Objects.requireNonNullElse(value.attempt(() -> reader.withColumns(columns)), reader);
+    return value.attempt(() -> reader.withColumns(columns), reader);
   }
 
   private static TraceReader with(
@@ -197,6 +194,6 @@ final class TraceBinding {
       return reader;
     }
     String text = value.text();
-    return Objects.requireNonNullElse(value.attempt(() -> setting.apply(reader, text)), reader);
+    return value.attempt(() -> setting.apply(reader, text), reader);
   }
 }

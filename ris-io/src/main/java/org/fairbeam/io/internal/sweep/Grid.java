@@ -1,23 +1,24 @@
 package org.fairbeam.io.internal.sweep;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.yaml.Spelling;
 import org.fairbeam.scenario.Scenario;
 
 /** Every combination of the factors' values, indexed from 0. The last factor changes fastest. */
 public record Grid(List<Factor> factors) {
-  static final int MAX_VARIANTS = 50_000;
-  static final int MAX_RUNS = 250_000;
+  private static final int MAX_VARIANTS = 50_000;
+  private static final int MAX_RUNS = 250_000;
 
   /** The column of the variants' names. */
   public static final String NAME = "name";
@@ -80,19 +81,17 @@ public record Grid(List<Factor> factors) {
   /** Returns a warning for each key that a named variant sets in vain, as it is also varied. */
   List<String> overruled() {
     List<String> warnings = new ArrayList<>();
-    for (Factor names : factors.stream().filter(Factor::isNames).toList()) {
-      for (String key : keys().subList(1, factors.size())) {
-        IntStream.range(0, names.values().size())
-            .filter(
-                i ->
-                    names.overrides().get(i).stream()
-                        .anyMatch(set -> set.startsWith(key + "=") || set.startsWith(key + ".")))
-            .limit(1)
-            .forEach(
-                i ->
-                    warnings.add(
-                        "%s is varied, which replaces what the variant %s sets there"
-                            .formatted(key, Spelling.quote(names.values().get(i)))));
+    if (name(0).isEmpty()) {
+      return warnings;
+    }
+    Factor names = factors.get(0);
+    for (String key : keys().subList(1, factors.size())) {
+      Predicate<String> setsIt = set -> set.startsWith(key + "=") || set.startsWith(key + ".");
+      int first = Iterables.indexOf(names.overrides(), sets -> sets.stream().anyMatch(setsIt));
+      if (first >= 0) {
+        warnings.add(
+            "%s is varied, which replaces what the variant %s sets there"
+                .formatted(key, Spelling.quote(names.values().get(first))));
       }
     }
     return warnings;
