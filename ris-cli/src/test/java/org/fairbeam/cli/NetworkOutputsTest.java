@@ -105,6 +105,20 @@ class NetworkOutputsTest {
   }
 
   @Test
+  void usersPresentForNoTimeAreNotAmongTheWorst() throws IOException {
+    StringBuilder trace = new StringBuilder("time,node,x,y,z\n1,blink,10,0,0\n");
+    for (int i = 10; i < 30; i++) {
+      trace.append("0,at%1$s,%1$s,0,0\n3,at%1$s,%1$s,0,0\n".formatted(i));
+    }
+    Files.writeString(directory.resolve("crowd.csv"), trace);
+    String crowd = "users=[{name: all, mobility: {model: trace, file: crowd.csv}}]";
+
+    assertThat(fairbeam("run", crowd, "measure_every=auto"))
+        .containsSubsequence("at29", "at10", "These 20 of 21 fare worst")
+        .doesNotContain("blink");
+  }
+
+  @Test
   void aRunLogsEachLinkAndHandover() throws IOException {
     String terminal = fairbeam("run");
 

@@ -53,6 +53,7 @@ class NetworkMistakesTest {
           rate.efficiency=0.6 | rate | give a bandwidth
           bandwidth=1MHz;rate.efficiency=60 | rate.efficiency | above 0 to 1
           bandwidth=1MHz;rate.min_sinr=9dB;rate.max_sinr=3dB | rate.min_sinr | above max_sinr
+          measure_every=whenever | measure_every | samples; or give a time
           csi_age=-5ms | csi_age | 0 s or more
           handover.hysteresis=-1dB | handover.hysteresis | from 0
           """)

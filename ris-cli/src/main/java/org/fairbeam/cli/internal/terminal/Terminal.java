@@ -66,9 +66,9 @@ public final class Terminal {
       table.text(
           "handovers", user -> user.equals(metrics.worstUser()) ? "" : "" + user.handovers());
     }
+    // Not reversed, which would lead with the NaN of those who were present for no time.
     Comparator<PowerStatistics> worstFirst =
-        Comparator.comparingDouble(PowerStatistics::outageShare)
-            .reversed()
+        Comparator.comparingDouble((PowerStatistics user) -> -user.outageShare())
             .thenComparingDouble(strength);
     table.print(
         metrics.users(), worstFirst, Map.of("(worst at each instant)", metrics.worstUser()), out);

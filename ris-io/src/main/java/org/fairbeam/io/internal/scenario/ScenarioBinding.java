@@ -117,7 +117,7 @@ public final class ScenarioBinding {
     if (!value.peek().matches("\\p{Alpha}.*")) {
       return Measuring.every(value.duration());
     }
-    return value.choice(value.words(), "auto", "or give a time").equals("auto")
+    return value.choice(value.words(), "auto", "; or give a time").equals("auto")
         ? Measuring.AUTO
         : Measuring.SAMPLES;
   }
