@@ -15,6 +15,25 @@ public record Rating(double outageShare, double blockedP5Dbm, double gainDb) {
   /** A gain from no signal would be infinite, so it counts from this far below the threshold. */
   private static final double FLOOR_DB = -20;
 
+  /** Sums up the visits as they are. */
+  static Rating without(List<Visit> visits) {
+    return of(visits, visits.stream().mapToDouble(Visit::powerW).toArray());
+  }
+
+  /**
+   * Carries this rating from some instants over to all, given those of no surface at both. Ratings
+   * from different instants can then be compared.
+   */
+  Rating carried(Rating some, Rating all) {
+    double outage =
+        some.outageShare > 0
+            ? outageShare / some.outageShare * all.outageShare
+            : outageShare + all.outageShare;
+    double shiftDb = all.blockedP5Dbm - some.blockedP5Dbm;
+    return new Rating(
+        Math.min(1, outage), blockedP5Dbm + (Double.isFinite(shiftDb) ? shiftDb : 0), gainDb);
+  }
+
   /** Sums up the powers that some visits would have. */
   static Rating of(List<Visit> visits, double[] powersW) {
     int outages = 0;

@@ -58,8 +58,9 @@ public final class SiteRater {
         spread(run, (int) Math.max(FEWEST_INSTANTS, PAIRS / (lit.size() * visitsEach)));
     List<Visit> visits = instants.stream().flatMap(instant -> instant.getValue().stream()).toList();
     double[] withoutW = visits.stream().mapToDouble(Visit::powerW).toArray();
-    List<Rating> ratings =
-        new ArrayList<>(Collections.nCopies(sites.size(), Rating.of(visits, withoutW)));
+    Rating some = Rating.without(visits);
+    Rating all = Rating.without(run.values().stream().flatMap(List::stream).toList());
+    List<Rating> ratings = new ArrayList<>(Collections.nCopies(sites.size(), all));
     // A batch at a time bounds the memory. Time runs forwards in a world, so each gets a new one.
     for (List<Integer> batch : Lists.partition(lit, (int) (2 * PAIRS / visits.size()) + 1)) {
       double[][] powersW = batch.stream().map(site -> withoutW.clone()).toArray(double[][]::new);
@@ -73,7 +74,7 @@ public final class SiteRater {
         first += instant.getValue().size();
       }
       for (int i = 0; i < batch.size(); i++) {
-        ratings.set(batch.get(i), Rating.of(visits, powersW[i]));
+        ratings.set(batch.get(i), Rating.of(visits, powersW[i]).carried(some, all));
       }
     }
     return ratings;
