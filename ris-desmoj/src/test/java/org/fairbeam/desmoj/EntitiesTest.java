@@ -28,6 +28,7 @@ import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Access;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Measuring;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.Transmitter;
 import org.fairbeam.scenario.User;
@@ -161,6 +162,8 @@ class EntitiesTest {
         Scenario.builder(3e9)
             .duration(Duration.ofSeconds(2))
             .samplePeriod(Duration.ofSeconds(2))
+            .measuring(Measuring.SAMPLES)
+            .handoverPeriod(Duration.ofSeconds(2))
             .directPath(true)
             .bandwidthHz(1e6)
             .access(Access.TDMA)

@@ -1,6 +1,7 @@
 package org.fairbeam.io.internal.bind;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -232,5 +233,11 @@ public enum Quantity {
     return Math.abs(stripped.scale()) <= 24
         ? stripped.toPlainString()
         : stripped.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a value as the resolved scenario shows it. */
+  JsonPrimitive toJson(double value) {
+    String text = format(value);
+    return this == NUMBER ? new JsonPrimitive(new BigDecimal(text)) : new JsonPrimitive(text);
   }
 }

@@ -233,7 +233,7 @@ public final class Value {
 
   private double number(Quantity kind, double fallback) {
     double value = parse(kind.expected(), kind::parse, fallback);
-    leaf = toJson(kind, value);
+    leaf = kind.toJson(value);
     return value;
   }
 
@@ -241,16 +241,9 @@ public final class Value {
   public void assume(Quantity kind, double... defaults) {
     JsonArray array = new JsonArray();
     for (double value : defaults) {
-      array.add(toJson(kind, value));
+      array.add(kind.toJson(value));
     }
     leaf = array;
-  }
-
-  private static JsonPrimitive toJson(Quantity kind, double value) {
-    String text = kind.format(value);
-    return kind == Quantity.NUMBER
-        ? new JsonPrimitive(new BigDecimal(text))
-        : new JsonPrimitive(text);
   }
 
   /** Returns a time, in whole nanoseconds. */
