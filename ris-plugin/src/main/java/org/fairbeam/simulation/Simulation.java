@@ -69,7 +69,13 @@ public final class Simulation {
     evaluator = new LinkEvaluator(world);
     slots = new Slots(evaluator);
     events = new Events(engine, evaluator, memory);
-    Promotion.expect(solverWork(memory.size()));
+    Promotion.expect(solverWork(memory.size()) + sampleWork(memory.size()));
+  }
+
+  private double sampleWork(RunSize size) {
+    double samples =
+        1.0 + scenario().duration().orElse(Duration.ZERO).dividedBy(scenario().samplePeriod());
+    return samples * size.points() * size.sources() * size.elements();
   }
 
   /** Returns about the multiply-adds of all updates, if the controllers share the users evenly. */

@@ -51,7 +51,9 @@ record MapBudget(int maps, int cells) {
     int maps =
         (int) Math.max(1, wanted <= 2 * total / FAIR ? wanted : Math.min(wanted, affordable));
     double useful = Math.min(FINEST, FAIR + Math.pow(12 / beamwidthRad(scenario), 2));
-    return new MapBudget(maps, (int) Math.max(COARSEST, Math.min(useful, total / maps)));
+    // In the largest networks, even one coarse map would take far longer than the run.
+    double least = Math.max(COARSEST / 4.0, Math.min(COARSEST, 2 * total));
+    return new MapBudget(maps, (int) Math.max(least, Math.min(useful, total / maps)));
   }
 
   /** Returns at how many points the field of some surfaces can be found in the time allowed. */

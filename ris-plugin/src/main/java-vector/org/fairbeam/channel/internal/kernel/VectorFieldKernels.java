@@ -217,7 +217,11 @@ final class VectorFieldKernels implements FieldKernels {
       ComplexArray out) {
     int width = out.re.length;
     int end = LANES.loopBound(width);
-    for (int n = 0; n < end; n += LANES.length()) {
+    int n = 0;
+    for (; n + 2 * LANES.length() <= end; n += 2 * LANES.length()) {
+      mixTwice(weights, firstWeight, lines, firstLine * width + n, count, out, n);
+    }
+    for (; n < end; n += LANES.length()) {
       DoubleVector re = DoubleVector.zero(LANES);
       DoubleVector im = DoubleVector.zero(LANES);
       for (int i = 0, at = firstLine * width + n; i < count; i++, at += width) {
@@ -232,6 +236,43 @@ final class VectorFieldKernels implements FieldKernels {
       im.intoArray(out.im, n);
     }
     PlainFieldKernels.mixFrom(end, weights, firstWeight, lines, firstLine, count, out);
+  }
+
+  /** Two vectors share each weight, and their sums do not wait for each other. */
+  private static void mixTwice(
+      ComplexArray weights,
+      int firstWeight,
+      ComplexArray lines,
+      int first,
+      int count,
+      ComplexArray out,
+      int n) {
+    double[] weightsRe = weights.re;
+    double[] weightsIm = weights.im;
+    double[] linesRe = lines.re;
+    double[] linesIm = lines.im;
+    int width = out.re.length;
+    int step = LANES.length();
+    DoubleVector re = DoubleVector.zero(LANES);
+    DoubleVector im = DoubleVector.zero(LANES);
+    DoubleVector nextRe = DoubleVector.zero(LANES);
+    DoubleVector nextIm = DoubleVector.zero(LANES);
+    for (int i = firstWeight, at = first; i < firstWeight + count; i++, at += width) {
+      DoubleVector wr = DoubleVector.broadcast(LANES, weightsRe[i]);
+      DoubleVector wi = DoubleVector.broadcast(LANES, weightsIm[i]);
+      DoubleVector lr = DoubleVector.fromArray(LANES, linesRe, at);
+      DoubleVector li = DoubleVector.fromArray(LANES, linesIm, at);
+      re = re.add(wr.mul(lr).sub(wi.mul(li)));
+      im = im.add(wr.mul(li).add(wi.mul(lr)));
+      lr = DoubleVector.fromArray(LANES, linesRe, at + step);
+      li = DoubleVector.fromArray(LANES, linesIm, at + step);
+      nextRe = nextRe.add(wr.mul(lr).sub(wi.mul(li)));
+      nextIm = nextIm.add(wr.mul(li).add(wi.mul(lr)));
+    }
+    re.intoArray(out.re, n);
+    im.intoArray(out.im, n);
+    nextRe.intoArray(out.re, n + step);
+    nextIm.intoArray(out.im, n + step);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.fairbeam.solver.internal.math.Promotion;
 /** The plain kernels, and after their {@link Promotion} the vector ones. */
 final class PromotedFieldKernels implements FieldKernels {
   /** Long enough for a loop that is not compiled to show, and with a tail. */
-  private static final int REHEARSED = 67;
+  private static final int REHEARSED = 71;
 
   private final FieldKernels plain = new PlainFieldKernels();
   private final Promotion<FieldKernels> legs =

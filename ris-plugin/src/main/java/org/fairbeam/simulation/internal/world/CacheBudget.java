@@ -1,5 +1,6 @@
 package org.fairbeam.simulation.internal.world;
 
+import java.util.function.BooleanSupplier;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.scenario.internal.MemoryEstimate;
 
@@ -11,11 +12,17 @@ public final class CacheBudget {
   private static final double PART_FOR_LEGS = 0.4;
   private static final double PART_FOR_ROWS = 0.2;
 
+  /** An update reuses the leg to one surface. With this many, the rest only crowd the caches. */
+  private static final int MANY_SURFACES = 8;
+
+  private final boolean keepsMovingLegs;
   private final Endpoint sharedLegs = new Endpoint();
   private long sparePoints;
   private double spareRowBytes;
 
-  CacheBudget(MemoryEstimate memory) {
+  CacheBudget(MemoryEstimate memory, int surfaces, boolean scatters) {
+    // A scattered leg also keeps its waves, which outlast a move.
+    keepsMovingLegs = surfaces < MANY_SURFACES || scatters;
     double spareBytes = memory.spareBytes();
     sparePoints = (long) (PART_FOR_LEGS * spareBytes / memory.legBytes());
     spareRowBytes = PART_FOR_ROWS * spareBytes;
@@ -27,9 +34,9 @@ public final class CacheBudget {
     return spareRowBytes >= 0;
   }
 
-  /** Returns a point for a user, which keeps its own legs if there is room. */
-  Endpoint takePoint() {
-    if (sparePoints == 0) {
+  /** Returns a point for a user, which keeps its own legs if that pays and there is room. */
+  Endpoint takePoint(BooleanSupplier moves) {
+    if (sparePoints == 0 || (!keepsMovingLegs && moves.getAsBoolean())) {
       return new Endpoint(sharedLegs);
     }
     sparePoints--;

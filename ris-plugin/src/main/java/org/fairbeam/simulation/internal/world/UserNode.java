@@ -81,7 +81,7 @@ public final class UserNode extends Node {
   /** Returns one of the user's points while the user is at this position. */
   public Endpoint point(int point, Vector3 position, double timeS) {
     while (points.size() <= point) {
-      points.add(cache.takePoint());
+      points.add(cache.takePoint(() -> velocity(timeS).length() > 0));
     }
     return points.get(point).set(antennaAt(position.plus(user.anchorOffsets().get(point)), timeS));
   }

@@ -59,12 +59,13 @@ public final class World {
   /** Builds the world, unless it cannot fit in the heap. */
   public World(Scenario scenario, long startNs, MemoryEstimate memory) {
     memory.check();
-    cache = new CacheBudget(memory);
+
     this.scenario = scenario;
     access = AccessScheme.of(scenario.access());
     this.startNs = startNs;
     endNs = scenario.duration().map(d -> startNs + d.toNanos()).orElse(Long.MAX_VALUE / 2);
     environment = new Environment(scenario);
+    cache = new CacheBudget(memory, scenario.surfaces().size(), environment.scatters());
     apertures = buildApertures();
     surfaces =
         apertures.stream()
