@@ -28,8 +28,9 @@ final class Settings {
 
   /** Returns the value given, or else the key's default. */
   <T> T get(Key<T> key) {
-    Optional<T> value = find(key);
-    return (value.isPresent() ? value : key.fallback()).orElseThrow();
+    @SuppressWarnings("unchecked") // Only `with` stores values.
+    T value = (T) given.get(key);
+    return value != null ? value : key.fallback().orElseThrow();
   }
 
   @SuppressWarnings("unchecked") // Only `with` stores values.

@@ -100,10 +100,10 @@ class LogIndependenceTest {
           random.nextBoolean() ? Hop.FROM_SURFACE : Hop.DIRECT, random.nextDouble(-10, 10));
     }
     for (int cell = 0; cell < (on.contains(Feature.CELLS) ? 2 : 1); cell++) {
-      scene.add(
+      Transmitter station =
           Transmitter.at("bs" + cell, 30, xyz(40 * cell - 20, 30, 10))
-              .withCell("cell" + cell)
-              .withAntenna(Antenna.isotropic().withArray(1, on.contains(Feature.ARRAYS) ? 3 : 1)));
+              .withAntenna(Antenna.isotropic().withArray(1, on.contains(Feature.ARRAYS) ? 3 : 1));
+      scene.add(on.contains(Feature.CELLS) ? station.withCell("cell" + cell) : station);
     }
     for (int k = 0; k < 3; k++) {
       double speedMps = on.contains(Feature.MOTION) ? random.nextDouble(0.5, 8) : 0;

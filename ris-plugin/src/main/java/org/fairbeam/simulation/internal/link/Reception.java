@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -158,10 +159,18 @@ public final class Reception {
     return fields(user, position, Service.of(world, user, timeNs)::turnOf, apertures).lit();
   }
 
-  /** Returns who sends when. That takes the users' fields only where it can depend on them. */
+  /**
+   * Returns who sends when, as far as that matters at any point. It takes fields only if it must.
+   */
   public Traffic traffic() {
-    if (evaluator.airtime == Airtime.MAX_MIN
-        && world.apertures.stream().anyMatch(aperture -> aperture.phases.at(timeNs).takesTurns())) {
+    boolean hasTurns = false;
+    for (Aperture aperture : world.apertures) {
+      hasTurns |= aperture.phases.at(timeNs).takesTurns();
+    }
+    if (!hasTurns && cells.all().size() < 2) {
+      return Traffic.NONE;
+    }
+    if (hasTurns && evaluator.airtime == Airtime.MAX_MIN) {
       return evaluator.at(timeNs).ofAll().traffic();
     }
     return Traffic.byShares(
@@ -177,9 +186,9 @@ public final class Reception {
     FieldParts parts = fields(evaluator.probe, position, Service.PLAIN::turnOf, world.apertures);
     FieldSums fields = parts.sum(aperture -> true, traffic);
     Cell best =
-        cells.all().stream()
-            .max(Comparator.comparingDouble(fields::signalW))
-            .orElse(Cell.silent(""));
+        cells.all().isEmpty()
+            ? Cell.silent("")
+            : Collections.max(cells.all(), Comparator.comparingDouble(fields::signalW));
     double interferenceW = 0;
     for (Traffic.Sender other : traffic.senders) {
       if (!other.cell().name().equals(best.name())) {

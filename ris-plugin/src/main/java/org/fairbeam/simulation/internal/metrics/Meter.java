@@ -39,6 +39,9 @@ public final class Meter {
    */
   private static final double PLASTIC = 0.7548776662466927;
 
+  /** An instant anywhere in its stratum has no bias, so it may stand for more than a sample may. */
+  private static final int STEPS_PER_STRATUM = 4;
+
   private record Spell(Pause pause, long fromNs, long toNs) {}
 
   /** What the users got with the nodes at some places. It holds until the world changes. */
@@ -85,7 +88,7 @@ public final class Meter {
   public void offer(NetworkState sample, long nowNs) {
     nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
     // In a long stratum, only the sample before its instant can be of use.
-    if (spells.isEmpty() || measured != null || instantNs < nextSampleNs) {
+    if (spells.isEmpty() || (measured == null ? instantNs : untilNs) < nextSampleNs) {
       known = new Known(sample, Places.at(evaluator, nowNs), nowNs);
     }
   }
@@ -227,7 +230,9 @@ public final class Meter {
     // By way of a third time, since a node may come back to where it was.
     Places middle = Places.at(evaluator, fromNs + (long) (GOLDEN * (farNs - fromNs)));
     double steps = first.stepsTo(middle) + middle.stepsTo(Places.at(evaluator, farNs - 1));
-    return Math.max(endNs, fromNs + (long) ((farNs - fromNs) / Math.max(1, Math.ceil(steps))));
+    return Math.max(
+        endNs,
+        fromNs + (long) ((farNs - fromNs) / Math.max(1, Math.ceil(steps / STEPS_PER_STRATUM))));
   }
 
   private long between(long from, long to, double ratio) {

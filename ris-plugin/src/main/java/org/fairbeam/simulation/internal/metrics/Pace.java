@@ -10,7 +10,7 @@ final class Pace {
   private static final int INSTANTS_PER_PERIOD = 32;
 
   /** A host may end a run early, so the time that has passed has at least so many instants. */
-  private static final int INSTANTS_SO_FAR = 400;
+  private static final int INSTANTS_SO_FAR = 250;
 
   private static final long FIRST_STEP_NS = 25_000_000;
 
