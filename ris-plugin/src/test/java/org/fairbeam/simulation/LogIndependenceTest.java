@@ -59,8 +59,9 @@ class LogIndependenceTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(
-        Integer.getInteger("mixtures.from", 0), Integer.getInteger("mixtures", 18));
+    // In 111, a user crosses a null between side lobes before its first beam.
+    return IntStream.concat(
+        IntStream.range(0, Integer.getInteger("mixtures", 18)), IntStream.of(111));
   }
 
   private static Scenario.Builder mixture(int seed) {

@@ -14,6 +14,8 @@ import org.fairbeam.simulation.internal.link.LinkEvaluator;
 import org.fairbeam.simulation.internal.link.LinkState;
 import org.fairbeam.simulation.internal.link.NetworkState;
 import org.fairbeam.simulation.internal.link.Pause;
+import org.fairbeam.simulation.internal.world.Aperture;
+import org.fairbeam.simulation.internal.world.PhasePlan;
 import org.fairbeam.simulation.internal.world.World;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,9 @@ public final class Meter {
   private long cursorNs;
   private long strata;
   private boolean scatters;
+
+  /** Whether all users were last found in their beams. Among side lobes, nulls pass quickly. */
+  private boolean areInBeams;
 
   /** When phases, attachments or nodes last changed, and when a host or a track last did that. */
   private long changedNs;
@@ -193,7 +198,10 @@ public final class Meter {
     long fromNs = cursorNs;
     Places before = atStart;
     atStart = Places.at(evaluator, fromNs + 1);
-    upsetNs = before != null && before.roles().equals(atStart.roles()) ? upsetNs : fromNs;
+    if (before == null || !before.roles().equals(atStart.roles())) {
+      upsetNs = fromNs;
+      areInBeams = false;
+    }
     long stepNs = pace.stepNs(fromNs);
     long periodNs = world.changes.periodNs;
     // After an upset, the updates that answer it are measured one by one.
@@ -230,6 +238,9 @@ public final class Meter {
     // By way of a third time, since a node may come back to where it was.
     Places middle = Places.at(evaluator, fromNs + (long) (GOLDEN * (farNs - fromNs)));
     double steps = first.stepsTo(middle) + middle.stepsTo(Places.at(evaluator, farNs - 1));
+    if (steps > 0 && !areInBeams) {
+      return endNs;
+    }
     return Math.max(
         endNs,
         fromNs + (long) ((farNs - fromNs) / Math.max(1, Math.ceil(steps / STEPS_PER_STRATUM))));
@@ -265,12 +276,23 @@ public final class Meter {
   private void measure() {
     Places places = Places.at(evaluator, instantNs);
     double steps = known == null ? Double.POSITIVE_INFINITY : known.places.stepsTo(places);
-    if (known == null || steps > (pace.isGiven() ? 0 : 1)) {
+    if (known == null || steps > (areInBeams && !pace.isGiven() ? 1 : 0)) {
       known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);
       pace.charge(0, 1);
       scatters |= isTooLong && requireNonNull(atStart).stepsTo(places) > Places.STEPS_OF_CHANGE;
     }
     measured = known.state;
+    areInBeams = true;
+    for (LinkState link : measured.links()) {
+      areInBeams &= link.powerW() == 0 || isInBeam(link);
+    }
+  }
+
+  /** Phases that took no search, such as fixed or random ones, form no beam. */
+  private boolean isInBeam(LinkState link) {
+    Aperture serving = link.receiver().service().serving();
+    PhasePlan plan = serving == null ? null : serving.phases.at(instantNs).plan();
+    return plan != null && plan.evaluations() > 0 && link.powerW() >= plan.powerW(link.user()) / 2;
   }
 
   private void close() {
