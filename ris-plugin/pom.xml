@@ -122,7 +122,7 @@
       <properties>
         <pit.classes>org.fairbeam.simulation.internal.link.*,org.fairbeam.simulation.internal.metrics.*</pit.classes>
         <!-- A survivor costs every test that reaches it, so only quick tests of exact values run. -->
-        <pit.tests>~org.fairbeam.simulation.(Admission|Anchors|Arrays|CellsWithArrays|Clusters|Frames|Grouping|Horizon|Metrics|ReportedPowers|Service|Stepper|TiledAperture|TimeAverages)Test</pit.tests>
+        <pit.tests>~org.fairbeam.simulation.(Admission|Anchors|Arrays|CellsWithArrays|Clusters|CsiAge|Frames|Grouping|Horizon|InterferenceInTurns|Measuring|Metrics|Rate|ReportedPowers|Service|Stepper|TiledAperture|TimeAverages)Test</pit.tests>
         <pit.threshold>85</pit.threshold>
       </properties>
       <build>
