@@ -84,6 +84,8 @@ class ReleasedFilesTest {
     "0.2.0, run, control/summary.json, control",
     "0.2.0, run, mobility.yaml, mobility",
     "0.2.0, run, mobility/summary.json, mobility",
+    "0.3.0, run, street.yaml, street",
+    "0.3.0, run, street/summary.json, street",
   })
   void aScenarioOrSummaryMeansWhatItMeant(
       String version, String command, String input, String results) throws IOException {
@@ -106,6 +108,8 @@ class ReleasedFilesTest {
     "0.2.0, radio/summary.json, radio",
     "0.2.0, mobility.yaml, mobility",
     "0.2.0, mobility/summary.json, mobility",
+    "0.3.0, street.yaml, street",
+    "0.3.0, street/summary.json, street",
   })
   void aRunGivesTheReleasedPositionsAndPowers(String version, String input, String results)
       throws IOException {
