@@ -1,8 +1,7 @@
 package org.fairbeam.simulation;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import org.fairbeam.simulation.internal.link.NetworkState;
 import org.fairbeam.simulation.internal.world.Times;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public final class Sample {
     this.timeNs = timeNs;
     this.elapsedNs = elapsedNs;
     this.state = state;
-    readings = state.links().stream().map(Reading::new).collect(toImmutableList());
+    readings = ImmutableList.copyOf(Lists.transform(state.links(), Reading::new));
   }
 
   /** Returns the run that it is part of, if that measures between its samples. */

@@ -2,6 +2,7 @@ package org.fairbeam.channel.internal.field;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
@@ -77,7 +78,7 @@ public final class SurfaceChannel {
 
   /** Returns the same surface at another instant. One that is absent reflects nothing. */
   public SurfaceChannel at(Panel pose, Medium around, boolean present) {
-    return pose.equals(panel) && around.equals(medium) && present == isPresent
+    return Objects.equals(pose, panel) && around.equals(medium) && present == isPresent
         ? this
         : new SurfaceChannel(this, pose, around, present);
   }

@@ -101,7 +101,7 @@ final class ChannelRows {
     UserNode user = world.user(report.name());
     double timeS = situation.timeS();
 
-    List<Vector3> offsets = user.user.anchorOffsets();
+    List<Vector3> offsets = user.offsets;
     Vector3 here = aperture.measuresChannel() ? user.position(timeS) : report.position();
     List<Meeting> meetings =
         meetings(

@@ -26,7 +26,7 @@ public final class JointProblem {
 
   private record Entry(UserNode user, Cell cell, double weight, double reach) {
     int points() {
-      return user.user.anchorOffsets().size();
+      return user.offsets.size();
     }
   }
 

@@ -224,7 +224,7 @@ final class Rehearsal {
     Vector3 way = report.velocity().times(look.timeS - nowS);
     Vector3 position = isMeasured ? user.position(nowS).plus(way) : guess(report, look);
     String stream = "look " + look.number;
-    List<Vector3> offsets = user.user.anchorOffsets();
+    List<Vector3> offsets = user.offsets;
     FieldParts parts = noFields(offsets.size());
     for (int point = 0; point < offsets.size(); point++) {
       PlacedAntenna own = user.antennaAt(position.plus(offsets.get(point)), nowS);

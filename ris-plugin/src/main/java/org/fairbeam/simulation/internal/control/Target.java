@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.ComplexArray;
 import org.fairbeam.policy.Report;
+import org.jspecify.annotations.Nullable;
 
 /** A user as the solver sees it: a weight on its power, and channel rows for each anchor. */
 public record Target(Report user, double weight, List<Anchor> anchors) {
@@ -28,7 +29,17 @@ public record Target(Report user, double weight, List<Anchor> anchors) {
   public record Anchor(List<Row> signal, List<Row> interference) {}
 
   /** Names an anchor from one update to the next. */
-  record Key(String user, int anchor) {}
+  record Key(String user, int anchor) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && anchor == that.anchor && user.equals(that.user);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * user.hashCode() + anchor;
+    }
+  }
 
   String name() {
     return user.name();

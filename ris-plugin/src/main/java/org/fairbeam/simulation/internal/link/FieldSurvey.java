@@ -33,6 +33,10 @@ final class FieldSurvey {
   private final Propagation propagation;
   private final List<Endpoint> sources = new ArrayList<>();
   private final List<Ear> ears = new ArrayList<>();
+  private final List<Aperture> turning = new ArrayList<>();
+
+  /** See {@link FieldParts}: for a user that hears one configuration of each aperture. */
+  private final double[][] inStep;
 
   FieldSurvey(World world, long timeNs, Propagation propagation, ActiveCells cells) {
     this.world = world;
@@ -40,6 +44,13 @@ final class FieldSurvey {
     this.propagation = propagation;
     for (Cell cell : cells.all()) {
       sources.addAll(cell.sources());
+    }
+    inStep = new double[world.apertures.size()][];
+    for (Aperture aperture : world.apertures) {
+      inStep[aperture.index] = aperture.mayBeDark ? ALL_THE_TIME : STEADY;
+      if (aperture.phases.at(timeNs).takesTurns()) {
+        turning.add(aperture);
+      }
     }
   }
 
@@ -49,16 +60,14 @@ final class FieldSurvey {
    * @param turns the configuration that each aperture has for it, if it does not run through all
    */
   FieldParts add(UserNode user, Vector3 position, double timeS, ToIntFunction<Aperture> turns) {
-    double[][] shares = new double[world.apertures.size()][];
-    for (Aperture aperture : world.apertures) {
-      ScheduledPhases phases = aperture.phases.at(timeNs);
-      if (phases.takesTurns() && turns.applyAsInt(aperture) == Service.ANY_TURN) {
+    double[][] shares = turning.isEmpty() ? inStep : inStep.clone();
+    for (Aperture aperture : turning) {
+      if (turns.applyAsInt(aperture) == Service.ANY_TURN) {
+        ScheduledPhases phases = aperture.phases.at(timeNs);
         shares[aperture.index] = phases.plan().turnShares(phases.configurations().size());
-      } else {
-        shares[aperture.index] = aperture.mayBeDark ? ALL_THE_TIME : STEADY;
       }
     }
-    int points = user.user.anchorOffsets().size();
+    int points = user.offsets.size();
     FieldParts fields = new FieldParts(points, sources.size(), shares);
     for (int point = 0; point < points; point++) {
       Endpoint to = user.point(point, position, timeS);

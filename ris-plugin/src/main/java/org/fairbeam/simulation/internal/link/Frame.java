@@ -84,7 +84,7 @@ public final class Frame {
       if (demands[k] > 0) {
         frames
             .computeIfAbsent(frameOf[k], cell -> new TreeMap<>())
-            .computeIfAbsent(((long) claim.aperture << 32) + claim.turn, step -> new ArrayList<>())
+            .computeIfAbsent(step(claim.aperture, claim.turn), step -> new ArrayList<>())
             .add(k);
       }
     }
@@ -96,6 +96,11 @@ public final class Frame {
               .filter(users -> !users.isEmpty())
               .toList());
     }
+  }
+
+  /** Numbers the steps in their order. */
+  static long step(int aperture, int turn) {
+    return ((long) aperture << 32) + turn;
   }
 
   private boolean getsSlot(int claim) {

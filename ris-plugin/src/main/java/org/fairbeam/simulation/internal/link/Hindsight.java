@@ -7,7 +7,6 @@ import java.util.List;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.simulation.internal.world.ActiveCells;
-import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Node;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.TransmitterNode;
@@ -56,7 +55,7 @@ public final class Hindsight {
 
   /** Returns whether any of some cells has a precoder that could lag behind at a time. */
   boolean concerns(ActiveCells present, long timeNs) {
-    return thenNs(timeNs) < timeNs && present.all().stream().anyMatch(Cell::steers);
+    return thenNs(timeNs) < timeNs && present.steer();
   }
 
   /** Returns when the channel that is known at a time was measured. */

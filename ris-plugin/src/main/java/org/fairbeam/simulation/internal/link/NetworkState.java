@@ -68,9 +68,7 @@ public final class NetworkState {
 
   /** Returns what each user gets during a pause. The slots stay as they were planned. */
   public List<LinkState> during(Pause pause) {
-    return pause.equals(Pause.NONE)
-        ? links
-        : links(send(aperture -> !pause.dark().get(aperture)), pause);
+    return pause.isNone() ? links : links(send(aperture -> !pause.dark().get(aperture)), pause);
   }
 
   /** Returns the slots of the users, in the order of the links; empty unless access is TDMA. */
@@ -111,7 +109,7 @@ public final class NetworkState {
               sent.interferenceW[k],
               slot,
               !trains && !user.service().interrupted(),
-              pause.equals(Pause.NONE) ? null : links.get(k)));
+              pause.isNone() ? null : links.get(k)));
     }
     return all;
   }

@@ -12,12 +12,21 @@ public record Pause(BitSet dark, BitSet training) {
   public static final Pause NONE = new Pause(new BitSet(), new BitSet());
 
   public static Pause at(World world, long timeNs) {
-    Pause pause = new Pause(new BitSet(), new BitSet());
+    Pause pause = NONE;
     for (Aperture aperture : world.apertures) {
-      pause.dark.set(aperture.index, aperture.phases.at(timeNs).readyNs() > timeNs);
-      pause.training.set(aperture.index, aperture.overhead.isTraining(timeNs));
+      boolean isDark = aperture.phases.at(timeNs).readyNs() > timeNs;
+      boolean trains = aperture.overhead.isTraining(timeNs);
+      if (isDark || trains) {
+        pause = pause.isNone() ? new Pause(new BitSet(), new BitSet()) : pause;
+        pause.dark.set(aperture.index, isDark);
+        pause.training.set(aperture.index, trains);
+      }
     }
     return pause;
+  }
+
+  public boolean isNone() {
+    return dark.isEmpty() && training.isEmpty();
   }
 
   boolean darkens(@Nullable Aperture aperture) {
@@ -26,5 +35,15 @@ public record Pause(BitSet dark, BitSet training) {
 
   boolean trains(@Nullable Aperture aperture) {
     return aperture != null && training.get(aperture.index);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pause that && dark.equals(that.dark) && training.equals(that.training);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * dark.hashCode() + training.hashCode();
   }
 }

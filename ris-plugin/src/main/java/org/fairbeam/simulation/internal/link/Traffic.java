@@ -2,7 +2,6 @@ package org.fairbeam.simulation.internal.link;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -36,22 +35,25 @@ public final class Traffic {
   private Traffic(List<Receiver> receivers, @Nullable Frame frame) {
     this.receivers = receivers;
     this.frame = frame;
-    record Key(String cell, int aperture, int turn) {}
-    Map<Key, Sender> byStep = new LinkedHashMap<>();
+    Map<String, Map<Long, Sender>> byCellAndStep = new HashMap<>();
     for (int k = 0; k < receivers.size(); k++) {
       Cell cell = receivers.get(k).cell();
       Service service = receivers.get(k).service();
       if (service.scheduled() && !cell.sources().isEmpty()) {
-        Aperture aperture = service.turning();
-        byStep
-            .computeIfAbsent(
-                new Key(cell.name(), aperture == null ? -1 : aperture.index, service.turn()),
-                key -> new Sender(cell, key.aperture, key.turn, new ArrayList<>()))
-            .users
-            .add(k);
+        Map<Long, Sender> steps =
+            byCellAndStep.computeIfAbsent(cell.name(), name -> new HashMap<>());
+        Aperture turning = service.turning();
+        int aperture = turning == null ? -1 : turning.index;
+        Long step = Frame.step(aperture, service.turn());
+        Sender sender = steps.get(step);
+        if (sender == null) {
+          sender = new Sender(cell, aperture, service.turn(), new ArrayList<>());
+          steps.put(step, sender);
+          senders.add(sender);
+        }
+        sender.users.add(k);
       }
     }
-    senders.addAll(byStep.values());
   }
 
   /** Returns the traffic in which slots, if there are any, go by the users' shares. */

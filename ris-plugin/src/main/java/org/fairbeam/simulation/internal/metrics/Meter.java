@@ -1,6 +1,5 @@
 package org.fairbeam.simulation.internal.metrics;
 
-import static java.util.Objects.requireNonNull;
 import static org.fairbeam.simulation.internal.world.Times.GOLDEN;
 
 import com.google.common.math.LongMath;
@@ -47,10 +46,14 @@ public final class Meter {
   private record Spell(Pause pause, long fromNs, long toNs) {}
 
   /** What the users got with the nodes at some places. It holds until the world changes. */
-  private record Known(NetworkState state, Places places, long timeNs) {}
+  private record Known(NetworkState state, Motion.Places places) {}
+
+  /** How fast the nodes move until some time. */
+  private record Outlook(long untilNs, double stepsPerNs) {}
 
   private final LinkEvaluator evaluator;
   private final World world;
+  private final Motion motion;
   private final Pace pace;
   private final Sink sink;
   private @Nullable Known known;
@@ -59,8 +62,15 @@ public final class Meter {
   private long strata;
   private boolean scatters;
 
-  /** Whether all users were last found in their beams. Among side lobes, nulls pass quickly. */
-  private boolean areInBeams;
+  /**
+   * The part of a step within which no user's level in dB changes much: 1 if all were last found in
+   * their beams. Below those, levels fall ever faster towards a null.
+   */
+  private double leeway;
+
+  private @Nullable Outlook outlook;
+  private @Nullable Roles roles;
+  private long estimatedNs;
 
   /** When phases, attachments or nodes last changed, and when a host or a track last did that. */
   private long changedNs;
@@ -69,18 +79,22 @@ public final class Meter {
 
   // The open stratum.
   private final List<Spell> spells = new ArrayList<>();
-  private @Nullable Places atStart;
+
   private long untilNs;
   private long instantNs;
-  private boolean isTooLong;
+
   private boolean mayPostpone;
   private @Nullable NetworkState measured;
+
+  /** Null unless the stratum is so long that figures scatter if the fields change. */
+  private Motion.@Nullable Places atStart;
 
   Meter(LinkEvaluator evaluator, Pace pace, long fromNs, Sink sink) {
     this.evaluator = evaluator;
     this.pace = pace;
     this.sink = sink;
     world = evaluator.world;
+    motion = new Motion(evaluator);
     cursorNs = fromNs;
     changedNs = fromNs;
     upsetNs = fromNs;
@@ -94,7 +108,7 @@ public final class Meter {
     nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
     // In a long stratum, only the sample before its instant can be of use.
     if (spells.isEmpty() || (measured == null ? instantNs : untilNs) < nextSampleNs) {
-      known = new Known(sample, Places.at(evaluator, nowNs), nowNs);
+      known = new Known(sample, motion.at(nowNs));
     }
   }
 
@@ -148,6 +162,7 @@ public final class Meter {
   void beforeChange(long nowNs) {
     catchUp(nowNs);
     known = null;
+    outlook = null;
     changedNs = Math.max(changedNs, nowNs);
   }
 
@@ -185,33 +200,37 @@ public final class Meter {
   /** Gives what is known of the open stratum to another sink, and changes nothing. */
   public void peek(Sink other) {
     NetworkState state = measured != null ? measured : known != null ? known.state : null;
-    if (state != null) {
-      Map<Pause, List<LinkState>> links = new HashMap<>();
-      spells.forEach(
-          spell ->
-              other.add(
-                  links.computeIfAbsent(spell.pause, state::during), spell.fromNs, spell.toNs));
+    Map<Pause, List<LinkState>> links = new HashMap<>();
+    for (int i = 0; state != null && i < spells.size(); i++) {
+      Spell spell = spells.get(i);
+      other.add(
+          spell.pause.isNone() ? state.links() : links.computeIfAbsent(spell.pause, state::during),
+          spell.fromNs,
+          spell.toNs);
     }
   }
 
   private void open() {
     long fromNs = cursorNs;
-    Places before = atStart;
-    atStart = Places.at(evaluator, fromNs + 1);
-    if (before == null || !before.roles().equals(atStart.roles())) {
+    long periodNs = world.changes.periodNs;
+    Roles before = roles;
+    roles = new Roles(world, fromNs + 1);
+    if (before == null || !before.areLike(roles)) {
       upsetNs = fromNs;
-      areInBeams = false;
+      leeway = 0;
+      outlook = null;
+    }
+    if (upsetNs == fromNs || fromNs - estimatedNs >= periodNs) {
+      pace.estimate(fromNs);
+      estimatedNs = fromNs;
     }
     long stepNs = pace.stepNs(fromNs);
-    long periodNs = world.changes.periodNs;
     // After an upset, the updates that answer it are measured one by one.
     boolean isShort =
         pace.hasRoom() && (stepNs < 2 * periodNs || fromNs - upsetNs < world.changes.responseNs);
     long longNs = stepNs < periodNs ? stepNs : stepNs / periodNs * periodNs;
     untilNs =
-        isShort
-            ? endOfShort(fromNs, atStart, stepNs)
-            : fromNs + Math.min(longNs, world.endNs - fromNs);
+        isShort ? endOfShort(fromNs, stepNs) : fromNs + Math.min(longNs, world.endNs - fromNs);
     if (pace.hasRoom()) {
       untilNs = world.changes.nodesStayUntilNs(fromNs, untilNs);
     }
@@ -220,12 +239,12 @@ public final class Meter {
     long periods = Math.max(1, Math.round((double) (untilNs - fromNs) / periodNs));
     long partNs = (untilNs - fromNs) / periods;
     instantNs = fromNs + between(0, periods, PLASTIC) * partNs + between(0, partNs, GOLDEN);
-    isTooLong = pace.isTooLong(stepNs);
+    atStart = pace.isTooLong(stepNs) ? motion.at(fromNs + 1) : null;
     mayPostpone = !isShort;
   }
 
   /** Divides the time until phases may next change evenly, into fewer parts if little moves. */
-  private long endOfShort(long fromNs, Places first, long stepNs) {
+  private long endOfShort(long fromNs, long stepNs) {
     long boundNs = Math.min(world.changes.nextSwitchNs(fromNs), world.endNs);
     long endNs =
         fromNs
@@ -234,16 +253,21 @@ public final class Meter {
     if (farNs <= endNs || pace.isGiven() || world.hasHostTracks()) {
       return endNs;
     }
-    farNs = world.changes.nodesStayUntilNs(fromNs, farNs);
-    // By way of a third time, since a node may come back to where it was.
-    Places middle = Places.at(evaluator, fromNs + (long) (GOLDEN * (farNs - fromNs)));
-    double steps = first.stepsTo(middle) + middle.stepsTo(Places.at(evaluator, farNs - 1));
-    if (steps > 0 && !areInBeams) {
-      return endNs;
+    if (outlook == null || outlook.untilNs <= fromNs) {
+      outlook = lookAhead(fromNs, world.changes.nodesStayUntilNs(fromNs, farNs));
     }
-    return Math.max(
-        endNs,
-        fromNs + (long) ((farNs - fromNs) / Math.max(1, Math.ceil(steps / STEPS_PER_STRATUM))));
+    long lengthNs = outlook.untilNs - fromNs;
+    double steps = outlook.stepsPerNs * lengthNs;
+    double parts = steps == 0 ? 1 : Math.ceil(steps / (STEPS_PER_STRATUM * leeway));
+    return Math.max(endNs, fromNs + (long) (lengthNs / parts));
+  }
+
+  /** Goes by way of a third time, since a node may come back to where it was. */
+  private Outlook lookAhead(long fromNs, long toNs) {
+    Motion.Places first = motion.at(fromNs + 1);
+    Motion.Places middle = motion.at(fromNs + (long) (GOLDEN * (toNs - fromNs)));
+    double steps = motion.steps(first, middle) + motion.steps(middle, motion.at(toNs - 1));
+    return new Outlook(toNs, steps / (toNs - fromNs));
   }
 
   private long between(long from, long to, double ratio) {
@@ -266,7 +290,7 @@ public final class Meter {
   /** An instant within a pause would lend its fresh beams to the time in which data flows. */
   private void postponePastPause() {
     mayPostpone = false;
-    if (!Pause.at(world, instantNs).equals(Pause.NONE)) {
+    if (!Pause.at(world, instantNs).isNone()) {
       long resumesNs = world.changes.nextSwitchNs(instantNs);
       long laterNs = between(resumesNs, world.changes.nextPeriodNs(resumesNs), PLASTIC * GOLDEN);
       instantNs = laterNs < untilNs ? laterNs : instantNs;
@@ -274,25 +298,30 @@ public final class Meter {
   }
 
   private void measure() {
-    Places places = Places.at(evaluator, instantNs);
-    double steps = known == null ? Double.POSITIVE_INFINITY : known.places.stepsTo(places);
-    if (known == null || steps > (areInBeams && !pace.isGiven() ? 1 : 0)) {
-      known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);
+    Motion.Places places = motion.at(instantNs);
+    if (known == null || motion.steps(known.places, places) > (pace.isGiven() ? 0 : leeway)) {
+      known = new Known(evaluator.at(instantNs).ofAll(), places);
       pace.charge(0, 1);
-      scatters |= isTooLong && requireNonNull(atStart).stepsTo(places) > Places.STEPS_OF_CHANGE;
+      scatters |= atStart != null && motion.steps(atStart, places) > Motion.STEPS_OF_CHANGE;
     }
     measured = known.state;
-    areInBeams = true;
+    double least = 1;
     for (LinkState link : measured.links()) {
-      areInBeams &= link.powerW() == 0 || isInBeam(link);
+      least = Math.min(least, partOfBeamEdge(link));
     }
+    leeway = least * least;
   }
 
-  /** Phases that took no search, such as fixed or random ones, form no beam. */
-  private boolean isInBeam(LinkState link) {
+  /** Returns a user's power over half of that planned. Phases that took no search form no beam. */
+  private double partOfBeamEdge(LinkState link) {
+    if (link.powerW() == 0) {
+      return 1;
+    }
     Aperture serving = link.receiver().service().serving();
     PhasePlan plan = serving == null ? null : serving.phases.at(instantNs).plan();
-    return plan != null && plan.evaluations() > 0 && link.powerW() >= plan.powerW(link.user()) / 2;
+    return plan == null || plan.evaluations() == 0
+        ? 0
+        : 2 * link.powerW() / plan.powerW(link.user());
   }
 
   private void close() {

@@ -1,5 +1,7 @@
 package org.fairbeam.simulation.internal.metrics;
 
+import java.time.Duration;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.World;
@@ -24,6 +26,7 @@ final class Pace {
   private static final int TOO_FEW = 4;
 
   private final World world;
+  private final Optional<Duration> given;
   private final double spanS;
   private final LongUnaryOperator wantedNs;
   private final double samplesPerS;
@@ -34,6 +37,7 @@ final class Pace {
   private Pace(World world, long fromNs, LongUnaryOperator wantedNs, boolean followsLog) {
     this.world = world;
     this.wantedNs = wantedNs;
+    given = world.scenario.measuring().period();
     spanS = Times.seconds(world.endNs - fromNs);
     samplesPerS = followsLog ? 1 / Times.seconds(world.scenario.samplePeriod().toNanos()) : 0;
   }
@@ -61,15 +65,20 @@ final class Pace {
 
   /** Returns whether the scenario states the step, which then holds even where little changes. */
   boolean isGiven() {
-    return world.scenario.measuring().period().isPresent();
+    return given.isPresent();
+  }
+
+  /** Looks at how much there is to compute from now on. */
+  void estimate(long nowNs) {
+    workload = isGiven() ? workload : Workload.at(world, nowNs);
   }
 
   /** Returns the time for which an instant should stand from now on. */
   long stepNs(long nowNs) {
     if (isGiven()) {
-      return world.scenario.measuring().period().orElseThrow().toNanos();
+      return given.orElseThrow().toNanos();
     }
-    workload = Workload.at(world, nowNs);
+
     double affordableS = workload.instant() / (ownWorkPerS() + FREE_WORK / spanS);
     return Math.max(1, Math.max(wantedNs.applyAsLong(nowNs), (long) (affordableS * 1e9)));
   }

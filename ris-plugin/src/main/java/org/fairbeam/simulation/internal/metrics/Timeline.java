@@ -128,7 +128,7 @@ public final class Timeline {
               mark(trainingUntilNs, pause.training(), endNs));
       long lengthNs = nextNs - cursorNs;
       totals.add(during(pause), (double) lengthNs / periodNs, cursorNs, nextNs);
-      if (!pause.equals(Pause.NONE)) {
+      if (!pause.isNone()) {
         pausedNs.merge(pause, lengthNs, Long::sum);
       }
       countedNs += lengthNs;

@@ -7,7 +7,6 @@ import org.fairbeam.scenario.Control;
 import org.fairbeam.scenario.Sharing;
 import org.fairbeam.simulation.internal.world.ActiveCells;
 import org.fairbeam.simulation.internal.world.Aperture;
-import org.fairbeam.simulation.internal.world.Cell;
 import org.fairbeam.simulation.internal.world.Times;
 import org.fairbeam.simulation.internal.world.UserNode;
 import org.fairbeam.simulation.internal.world.World;
@@ -47,8 +46,10 @@ public record Workload(double instant, double updatesPerS) {
   public static Workload at(World world, long timeNs) {
     List<UserNode> present = world.present(timeNs);
     double users = Math.max(1, present.size());
-    double points =
-        Math.max(1, present.stream().mapToInt(user -> user.user.anchorOffsets().size()).sum());
+    double points = present.isEmpty() ? 1 : 0;
+    for (UserNode user : present) {
+      points += user.offsets.size();
+    }
     ActiveCells cells = world.cellsAt(timeNs);
     double sources = Math.max(1, cells.sources());
     double apertures = world.apertures.size();
@@ -71,7 +72,7 @@ public record Workload(double instant, double updatesPerS) {
               * (USER + elements * UPDATE)
               / Times.seconds(control.period().toNanos());
     }
-    if (cells.all().stream().anyMatch(Cell::steers)) {
+    if (cells.steer()) {
       // The channel that the precoders know takes fields of its own.
       instant *= world.scenario.csiAge().filter(age -> !age.isZero()).isPresent() ? 2 : 1;
       instant += users * users * sources * (world.access.precodes() ? PRODUCT : FIELD);

@@ -1,5 +1,6 @@
 package org.fairbeam.simulation.internal.world;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,6 +96,11 @@ public final class ActiveCells {
   /** Returns the cells that have a transmitter present, in the order of their first. */
   public List<Cell> all() {
     return cells;
+  }
+
+  /** Returns whether any cell has an array that a precoder drives. */
+  public boolean steer() {
+    return Iterables.any(cells, Cell::steers);
   }
 
   /** Returns the transmitters, in the order that they were given. */

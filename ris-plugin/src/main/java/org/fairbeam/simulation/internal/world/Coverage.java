@@ -129,7 +129,7 @@ public final class Coverage {
     Propagation geometry = world.environment.geometry(timeS);
     return surface -> {
       Leg best = Leg.NONE;
-      for (Vector3 offset : user.user.anchorOffsets()) {
+      for (Vector3 offset : user.offsets) {
         PlacedAntenna antenna = user.antennaAt(position.plus(offset), timeS);
         double gain = geometry.elementGain(antenna, Hop.FROM_SURFACE, surface.index());
         if (gain > best.gain) {
@@ -188,7 +188,7 @@ public final class Coverage {
   /** Returns the power in line of sight under one configuration. It costs a channel row. */
   private double patternW(Configuration phases, Aperture aperture, Route route) {
     Propagation geometry = world.environment.geometry(route.timeS);
-    List<Vector3> offsets = route.user.user.anchorOffsets();
+    List<Vector3> offsets = route.user.offsets;
     probe.set(
         route.user.antennaAt(route.position.plus(offsets.get(offsets.size() / 2)), route.timeS));
     double powerW = 0;
@@ -264,7 +264,7 @@ public final class Coverage {
           candidates(user).stream()
               .filter(a -> a.surfaces.stream().anyMatch(s -> legs.apply(s).gain > 0))
               .toList();
-      Endpoint to = user.point(user.user.anchorOffsets().size() / 2, position, timeS);
+      Endpoint to = user.point(user.offsets.size() / 2, position, timeS);
       Propagation truth = world.environment.truth(timeS);
       double[] directW = new double[all.size()];
       double[] bestW = new double[all.size()];

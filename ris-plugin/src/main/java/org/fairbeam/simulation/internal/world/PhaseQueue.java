@@ -37,6 +37,9 @@ public final class PhaseQueue {
    */
   public ScheduledPhases at(long timeNs) {
     ScheduledPhases current = applied;
+    if (pending.isEmpty()) {
+      return current;
+    }
     for (ScheduledPhases phases : pending) {
       if (phases.dueNs() > Math.min(timeNs, lastSwitchNs)) {
         break;

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.fairbeam.mobility.Track;
+import org.jspecify.annotations.Nullable;
 
 /** Knows which nodes are present. An absent one costs nothing until its track may bring it back. */
 final class Presence<N> {
@@ -27,6 +28,10 @@ final class Presence<N> {
   private final NavigableMap<Long, N> awake = new TreeMap<>();
   private final PriorityQueue<Sleeper<N>> asleep =
       new PriorityQueue<>(Comparator.comparingDouble(Sleeper::untilS));
+
+  /** The nodes awake, from when all were last found present until one is added or removed. */
+  private @Nullable List<N> whole;
+
   private long added;
   private double lastSleepS = Double.NEGATIVE_INFINITY;
 
@@ -37,12 +42,14 @@ final class Presence<N> {
 
   /** Looks at a node from now on: it is new, or has a new track. */
   void wake(N node) {
+    whole = null;
     awake.put(serials.computeIfAbsent(node, newcomer -> added++), node);
   }
 
   void remove(N node) {
     Long serial = serials.remove(node);
     if (serial != null) {
+      whole = null;
       awake.remove(serial);
       whenAbsent.accept(node);
     }
@@ -60,6 +67,9 @@ final class Presence<N> {
       }
     }
     lastSleepS = Math.min(lastSleepS, timeS);
+    if (whole != null && arePresent(whole, timeS)) {
+      return whole;
+    }
     List<N> present = new ArrayList<>();
     for (Iterator<N> nodes = awake.values().iterator(); nodes.hasNext(); ) {
       N node = nodes.next();
@@ -77,7 +87,18 @@ final class Presence<N> {
         asleep.add(new Sleeper<>(untilS, node));
       }
     }
-    return present;
+    List<N> found = List.copyOf(present);
+    whole = found.size() == awake.size() ? found : null;
+    return found;
+  }
+
+  private boolean arePresent(List<N> nodes, double timeS) {
+    for (int i = 0; i < nodes.size(); i++) {
+      if (!tracks.apply(nodes.get(i)).isPresent(timeS)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns when a node next comes or goes after one time, or else another time. */
@@ -87,7 +108,7 @@ final class Presence<N> {
         asleep.isEmpty()
             ? limitNs
             : Math.min(limitNs, Math.round((asleep.element().untilS + EARLY_S) * 1e9));
-    for (N node : awake.values()) {
+    for (N node : whole != null ? whole : awake.values()) {
       untilNs = staysUntilNs(tracks.apply(node), fromNs + 1, untilNs);
     }
     return untilNs;

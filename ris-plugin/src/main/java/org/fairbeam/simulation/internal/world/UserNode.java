@@ -1,10 +1,11 @@
 package org.fairbeam.simulation.internal.world;
 
+import com.google.common.collect.ImmutableSortedMap;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.NavigableMap;
 import java.util.concurrent.TimeUnit;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.internal.Endpoint;
@@ -15,6 +16,10 @@ import org.fairbeam.scenario.User;
 /** A user during a run, with the legs and fading that it keeps from one instant to the next. */
 public final class UserNode extends Node {
   public final User user;
+
+  /** Where its points are, from its position. */
+  public final List<Vector3> offsets;
+
   public final long joinedNs;
   public final Attachment cell = new Attachment();
   public final Attachment aperture = new Attachment();
@@ -27,7 +32,8 @@ public final class UserNode extends Node {
 
   private final CacheBudget cache;
   private final List<Endpoint> points = new ArrayList<>(0);
-  private OptionalDouble hostShare = OptionalDouble.empty();
+  private NavigableMap<Duration, Double> schedule;
+  private double share;
 
   UserNode(User user, Scenario scenario, long joinedNs, CacheBudget cache) {
     super(
@@ -36,6 +42,9 @@ public final class UserNode extends Node {
         user.gainDbi(),
         Decibels.toRatio(user.gainDbi() / 2));
     this.user = user;
+    offsets = user.anchorOffsets();
+    schedule = user.shareSchedule();
+    share = user.share();
     this.joinedNs = joinedNs;
     this.cache = cache;
   }
@@ -58,24 +67,20 @@ public final class UserNode extends Node {
   }
 
   public double share(long timeNs) {
-    if (hostShare.isPresent() || user.shareSchedule().isEmpty()) {
-      return hostShare.orElse(user.share());
-    }
-    Map.Entry<Duration, Double> entry = user.shareSchedule().floorEntry(Duration.ofNanos(timeNs));
-    return entry == null ? user.share() : entry.getValue();
+    Map.Entry<Duration, Double> entry =
+        schedule.isEmpty() ? null : schedule.floorEntry(Duration.ofNanos(timeNs));
+    return entry == null ? share : entry.getValue();
   }
 
   /** Returns when its schedule next changes its share. */
   long nextShareNs(long timeNs) {
-    Duration next =
-        user.shareSchedule().isEmpty()
-            ? null
-            : user.shareSchedule().higherKey(Duration.ofNanos(timeNs));
+    Duration next = schedule.isEmpty() ? null : schedule.higherKey(Duration.ofNanos(timeNs));
     return next == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(next);
   }
 
   public void setShare(double share) {
-    hostShare = OptionalDouble.of(share);
+    this.share = share;
+    schedule = ImmutableSortedMap.of();
   }
 
   /** Returns one of the user's points while the user is at this position. */
@@ -83,6 +88,6 @@ public final class UserNode extends Node {
     while (points.size() <= point) {
       points.add(cache.takePoint(() -> velocity(timeS).length() > 0));
     }
-    return points.get(point).set(antennaAt(position.plus(user.anchorOffsets().get(point)), timeS));
+    return points.get(point).set(antennaAt(position.plus(offsets.get(point)), timeS));
   }
 }
