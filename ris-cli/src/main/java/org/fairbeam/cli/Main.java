@@ -96,12 +96,17 @@ public final class Main {
             .filter(command -> args.length > 0 && name(command).equals(args[0]))
             .filter(command -> command != CompletionCommand.class)
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    // A lambda on picocli's types would keep them out of the launcher's archive of classes.
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(command);
+    }
+    Failures failures = new Failures();
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler(Failures::usage)
-        .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err));
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+
     int status;
     try {
       status = line.execute(args);

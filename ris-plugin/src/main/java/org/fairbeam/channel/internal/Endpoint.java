@@ -1,9 +1,11 @@
 package org.fairbeam.channel.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One end of a link: a receiving antenna, or transmitting ones whose fields add. It keeps what has
@@ -14,6 +16,7 @@ public final class Endpoint {
   private final Map<Object, Object> kept = new HashMap<>(4);
 
   private final Endpoint keeperOfLegs;
+  private @Nullable Object[] slots = {};
 
   public Endpoint() {
     keeperOfLegs = this;
@@ -44,6 +47,17 @@ public final class Endpoint {
   /** Returns the only antenna of a receiver. */
   public PlacedAntenna antenna() {
     return antennas.get(0);
+  }
+
+  /** Returns what is kept under a small number, if anything. */
+  public @Nullable Object kept(int slot) {
+    return slot < slots.length ? slots[slot] : null;
+  }
+
+  public <T> T keep(int slot, T value) {
+    slots = slot < slots.length ? slots : Arrays.copyOf(slots, 2 * slot + 2);
+    slots[slot] = value;
+    return value;
   }
 
   /** Returns what a propagation keeps with this end under a key, made on first use. */

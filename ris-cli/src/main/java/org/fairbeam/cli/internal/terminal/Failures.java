@@ -9,17 +9,24 @@ import org.fairbeam.io.InputException;
 import org.fairbeam.io.internal.yaml.Spelling;
 import org.fairbeam.scenario.ScenarioException;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into a message and an exit status. */
-public final class Failures {
+public final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
   private static final int BAD_INPUT = 2;
   private static final int OTHER = 1;
 
-  private Failures() {}
+  @Override
+  public int handleExecutionException(Exception error, CommandLine command, ParseResult parsed) {
+    return report(error, command.getErr());
+  }
 
-  public static int usage(ParameterException error, String[] args) {
+  @Override
+  public int handleParseException(ParameterException error, String[] args) {
     CommandLine command = error.getCommandLine();
     PrintWriter err = command.getErr();
     if (args.length == 0) {

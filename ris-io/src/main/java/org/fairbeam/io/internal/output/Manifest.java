@@ -45,7 +45,7 @@ final class Manifest implements AutoCloseable {
       try {
         return Files.isRegularFile(file, NOFOLLOW_LINKS)
             && checksum.startsWith(Files.size(file) + " ")
-            && equals(of(name, file));
+            && checksum.equals(of(name, file).checksum);
       } catch (IOException unreadable) {
         return false;
       }
@@ -77,10 +77,10 @@ final class Manifest implements AutoCloseable {
   List<Entry> read() throws IOException {
     return new String(Channels.newInputStream(file.position(0)).readAllBytes(), UTF_8)
         .lines()
+        .distinct()
         .map(line -> line.split(" ", 2))
         .filter(words -> isPlainName(words[0]))
         .map(words -> new Entry(words[0], words.length > 1 ? words[1] : ""))
-        .distinct()
         .toList();
   }
 

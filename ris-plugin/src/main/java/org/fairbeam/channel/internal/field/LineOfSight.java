@@ -103,9 +103,11 @@ public final class LineOfSight implements Propagation {
     DiffuseField blocked = ifBlocked.at(surface, channel.panel(), hop);
     // The legs with and without multipath are kept apart: a controller and a reading need both.
     int slot = 2 * surface + (diffuse == null && blocked == null ? 0 : 1);
-    return end.keeperOfLegs()
-        .kept(slot, Wavefront.class, () -> new Wavefront(channel, hop, diffuse, blocked))
-        .on(channel)
-        .trace(end.antennas());
+    Endpoint keeper = end.keeperOfLegs();
+    Wavefront leg =
+        keeper.kept(slot) instanceof Wavefront kept
+            ? kept
+            : keeper.keep(slot, new Wavefront(channel, hop, diffuse, blocked));
+    return leg.on(channel).trace(end.antennas());
   }
 }

@@ -57,7 +57,7 @@ final class Wavefront {
   private Wavefront trace(PlacedAntenna antenna) {
     if (antennas.size() != 1 || !antennas.get(0).equals(antenna)) {
       antennas = List.of(antenna);
-      dark = !channel.traceLeg(antenna, hop, this::room);
+      dark = !channel.traceLeg(antenna, hop, this);
       Vector3 centre = channel.panel().centre();
       centrePhase = Complex.delay(antenna.position().distanceTo(centre), channel.wavelengthM());
       // The two differ only in their strength, so they share a node's waves.
@@ -92,7 +92,7 @@ final class Wavefront {
     return this;
   }
 
-  private ComplexArray room() {
+  ComplexArray room() {
     values = values.re.length > 0 ? values : new ComplexArray(channel.panel().elements());
     return values;
   }

@@ -67,7 +67,7 @@ public final class Association {
     Function<UserNode, Coverage.CellSurveys> surveys =
         world.coverage.cells(world.cellsAt(nowNs), Times.seconds(nowNs));
     for (UserNode user : measured) {
-      if (user.user.cell().isEmpty()) {
+      if (user.ownCell == null) {
         Coverage.CellSurveys found = surveys.apply(user);
         measure(user, true, found.real(), nowNs);
         if (world.scenario.hasDirectPath()) {

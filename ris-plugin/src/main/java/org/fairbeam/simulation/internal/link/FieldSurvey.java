@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.channel.internal.Propagation;
@@ -25,8 +24,13 @@ final class FieldSurvey {
   private static final double[] STEADY = {};
   private static final double[] ALL_THE_TIME = {1};
 
+  /** Gives the configuration that each aperture has for a user, if it does not run through all. */
+  interface Turns {
+    int turnOf(Aperture aperture);
+  }
+
   /** One point of a user. */
-  private record Ear(FieldParts fields, int point, Endpoint end, ToIntFunction<Aperture> turns) {}
+  private record Ear(FieldParts fields, int point, Endpoint end, Turns turns) {}
 
   private final World world;
   private final long timeNs;
@@ -54,15 +58,11 @@ final class FieldSurvey {
     }
   }
 
-  /**
-   * Adds a user, and returns its fields, which {@link #reflect} completes.
-   *
-   * @param turns the configuration that each aperture has for it, if it does not run through all
-   */
-  FieldParts add(UserNode user, Vector3 position, double timeS, ToIntFunction<Aperture> turns) {
+  /** Adds a user, and returns its fields, which {@link #reflect} completes. */
+  FieldParts add(UserNode user, Vector3 position, double timeS, Turns turns) {
     double[][] shares = turning.isEmpty() ? inStep : inStep.clone();
     for (Aperture aperture : turning) {
-      if (turns.applyAsInt(aperture) == Service.ANY_TURN) {
+      if (turns.turnOf(aperture) == Service.ANY_TURN) {
         ScheduledPhases phases = aperture.phases.at(timeNs);
         shares[aperture.index] = phases.plan().turnShares(phases.configurations().size());
       }
@@ -88,7 +88,7 @@ final class FieldSurvey {
         continue;
       }
       Map<Integer, List<Ear>> byTurn =
-          ears.stream().collect(Collectors.groupingBy(ear -> ear.turns.applyAsInt(aperture)));
+          ears.stream().collect(Collectors.groupingBy(ear -> ear.turns.turnOf(aperture)));
       for (int turn = 0; turn < phases.configurations().size(); turn++) {
         if (byTurn.containsKey(turn)) {
           reflect(aperture, phases.configurations().get(turn), byTurn.get(turn), 0);

@@ -82,7 +82,7 @@ public final class NetworkState {
 
   /** Users may then be in other cells, and each cell divides its time and precodes afresh. */
   private List<LinkState.Direct> withoutSurfaces() {
-    if (!evaluator.world.scenario.hasDirectPath()) {
+    if (!evaluator.world.environment.hasDirectPath) {
       return Collections.nCopies(receivers.size(), LinkState.Direct.NONE);
     }
     List<Receiver> bare = receivers.stream().map(Receiver::withoutSurfaces).toList();
@@ -105,7 +105,7 @@ public final class NetworkState {
               user,
               band,
               sent.signalW[k],
-              entry(direct, k),
+              new Entry(direct, k),
               sent.interferenceW[k],
               slot,
               !trains && !user.service().interrupted(),
@@ -114,8 +114,12 @@ public final class NetworkState {
     return all;
   }
 
-  /** Static, so that a link does not keep the whole state once the values are known. */
-  private static <T> Supplier<T> entry(Supplier<List<T>> values, int k) {
-    return () -> values.get().get(k);
+  /** Not a link to the whole state, which is let go once the values are known. */
+  private record Entry(Supplier<List<LinkState.Direct>> values, int k)
+      implements Supplier<LinkState.Direct> {
+    @Override
+    public LinkState.Direct get() {
+      return values.get().get(k);
+    }
   }
 }

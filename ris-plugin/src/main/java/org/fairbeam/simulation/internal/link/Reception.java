@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import org.fairbeam.channel.internal.Propagation;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Airtime;
@@ -67,7 +66,7 @@ public final class Reception {
     Receiver receiver =
         user.track.isPresent(timeS)
             ? receivers(List.of(user), only -> cell).get(0)
-            : withoutFields(user, Cell.silent(""), Service.ABSENT);
+            : withoutFields(user, Cell.NONE, Service.ABSENT);
     return paused(new NetworkState(evaluator, List.of(receiver)), user);
   }
 
@@ -137,7 +136,7 @@ public final class Reception {
       double atS) {
     List<FieldParts> fields = new ArrayList<>();
     for (int k = 0; k < users.size(); k++) {
-      fields.add(survey.add(users.get(k), positions.get(k), atS, services.get(k)::turnOf));
+      fields.add(survey.add(users.get(k), positions.get(k), atS, services.get(k)));
     }
     survey.reflect(world.apertures);
     return fields;
@@ -156,7 +155,7 @@ public final class Reception {
    * apertures.
    */
   public FieldSums inOwnSlot(UserNode user, Vector3 position, List<Aperture> apertures) {
-    return fields(user, position, Service.of(world, user, timeNs)::turnOf, apertures).lit();
+    return fields(user, position, Service.of(world, user, timeNs), apertures).lit();
   }
 
   /**
@@ -183,11 +182,11 @@ public final class Reception {
   /** Returns what a 0 dBi antenna gets from the strongest cell, and from the others that send. */
   public LinkState at(Vector3 position, Traffic traffic) {
     checkArgument(position.isFinite(), "a position must be finite, not %s", position);
-    FieldParts parts = fields(evaluator.probe, position, Service.PLAIN::turnOf, world.apertures);
+    FieldParts parts = fields(evaluator.probe, position, Service.PLAIN, world.apertures);
     FieldSums fields = parts.sum(aperture -> true, traffic);
     Cell best =
         cells.all().isEmpty()
-            ? Cell.silent("")
+            ? Cell.NONE
             : Collections.max(cells.all(), Comparator.comparingDouble(fields::signalW));
     double interferenceW = 0;
     for (Traffic.Sender other : traffic.senders) {
@@ -219,7 +218,7 @@ public final class Reception {
    * through them all.
    */
   FieldParts fields(
-      UserNode user, Vector3 position, ToIntFunction<Aperture> turns, List<Aperture> apertures) {
+      UserNode user, Vector3 position, FieldSurvey.Turns turns, List<Aperture> apertures) {
     FieldSurvey survey = survey();
     FieldParts fields = survey.add(user, position, timeS, turns);
     survey.reflect(apertures);

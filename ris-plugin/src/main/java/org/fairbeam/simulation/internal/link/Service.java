@@ -24,7 +24,8 @@ public record Service(
     double weight,
     boolean admitted,
     boolean interrupted,
-    double duty) {
+    double duty)
+    implements FieldSurvey.Turns {
   /** In place of a configuration's number: any will do, or none is in step with this user. */
   static final int ANY_TURN = -1;
 
@@ -83,8 +84,8 @@ public record Service(
     return turn == ANY_TURN ? null : serving;
   }
 
-  /** Returns the number of the configuration that an aperture has in this user's slot. */
-  int turnOf(Aperture aperture) {
+  @Override
+  public int turnOf(Aperture aperture) {
     return aperture.equals(serving) ? turn : ANY_TURN;
   }
 }

@@ -37,6 +37,15 @@ public final class PowerTotals {
     return new PowerAccumulator(scenario.isNetwork());
   }
 
+  private PowerAccumulator sumsOf(String user) {
+    PowerAccumulator sums = users.get(user);
+    if (sums == null) {
+      sums = newSums();
+      users.put(user, sums);
+    }
+    return sums;
+  }
+
   PowerTotals copy() {
     PowerTotals copy = new PowerTotals(scenario);
     users.forEach((name, sums) -> copy.users.put(name, sums.copy()));
@@ -55,7 +64,7 @@ public final class PowerTotals {
     double leastDbm = Double.POSITIVE_INFINITY;
     for (LinkState reading : readings) {
       double dbm = Decibels.toDbm(reading.powerW());
-      users.computeIfAbsent(reading.user(), name -> newSums()).count(dbm);
+      sumsOf(reading.user()).count(dbm);
       overall.count(dbm);
       if (!reading.receiver().isInSight()) {
         blocked.count(dbm);
@@ -77,7 +86,7 @@ public final class PowerTotals {
     JainSums fairness = new JainSums();
     for (LinkState link : readings) {
       PowerReading reading = PowerReading.of(link, outageRule);
-      users.computeIfAbsent(link.user(), name -> newSums()).add(reading, periods, fromNs, toNs);
+      sumsOf(link.user()).add(reading, periods, fromNs, toNs);
       // All users' time pooled has no order, and so no unbroken outage.
       overall.add(reading, periods, 0, 0);
       if (!reading.isInSight()) {
@@ -123,7 +132,7 @@ public final class PowerTotals {
   }
 
   public void handover(String user) {
-    users.computeIfAbsent(user, name -> newSums()).handovers++;
+    sumsOf(user).handovers++;
     overall.handovers++;
   }
 

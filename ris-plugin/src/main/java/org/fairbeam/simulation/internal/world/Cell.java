@@ -23,6 +23,8 @@ public record Cell(
     List<Endpoint> sources,
     boolean steers,
     List<List<PlacedAntenna>> beams) {
+  public static final Cell NONE = silent("");
+
   /** Returns a cell whose transmitters are all absent. */
   public static Cell silent(String name) {
     return new Cell(name, 0, List.of(), false, List.of());

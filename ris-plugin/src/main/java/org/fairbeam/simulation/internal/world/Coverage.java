@@ -18,6 +18,7 @@ import org.fairbeam.solver.Problem;
 import org.fairbeam.solver.internal.baseline.FixedSolver;
 import org.fairbeam.solver.internal.baseline.RandomSolver;
 import org.fairbeam.solver.internal.model.Algorithm;
+import org.jspecify.annotations.Nullable;
 
 /** Tells how well each cell and each aperture could serve a user, whatever the phases are now. */
 public final class Coverage {
@@ -305,26 +306,26 @@ public final class Coverage {
    * strongest.
    */
   public Cell cellOf(UserNode user, ActiveCells cells, double timeS) {
-    return cellOf(user, user.cell, cells, () -> cells(cells, timeS).apply(user).real);
+    Cell known = cellOf(user, user.cell, cells);
+    return known != null ? known : cells.named(cells(cells, timeS).apply(user).real.best);
   }
 
   /** Returns the cell that a user would have in the same scene without surfaces. */
   public Cell directCellOf(UserNode user, ActiveCells cells, double timeS) {
-    return world.scenario.hasDirectPath()
-        ? cellOf(user, user.directCell, cells, () -> cells(cells, timeS).apply(user).direct)
-        : Cell.silent("");
+    Cell known = world.environment.hasDirectPath ? cellOf(user, user.directCell, cells) : Cell.NONE;
+    return known != null ? known : cells.named(cells(cells, timeS).apply(user).direct.best);
   }
 
-  private static Cell cellOf(
-      UserNode user, Attachment attachment, ActiveCells cells, Supplier<Survey> survey) {
-    if (user.user.cell().isPresent()) {
-      return cells.named(user.user.cell().get());
+  /** Returns null if the user has yet to choose. */
+  private static @Nullable Cell cellOf(UserNode user, Attachment attachment, ActiveCells cells) {
+    if (user.ownCell != null) {
+      return cells.named(user.ownCell);
     }
     if (cells.all().size() == 1) {
       return cells.all().get(0);
     }
     String attached = attachment.current();
-    Cell cell = attached == null ? Cell.silent("") : cells.named(attached);
-    return cell.sources().isEmpty() ? cells.named(survey.get().best) : cell;
+    Cell cell = attached == null ? Cell.NONE : cells.named(attached);
+    return cell.sources().isEmpty() ? null : cell;
   }
 }

@@ -38,6 +38,8 @@ public final class Environment {
   private record Moment(
       double timeS, Propagation geometry, Propagation scattered, Propagation truth) {}
 
+  public final boolean hasDirectPath;
+
   private final Scenario scenario;
   private final Scenery scenery;
   private final boolean moves;
@@ -58,6 +60,7 @@ public final class Environment {
 
   Environment(Scenario scenario) {
     this.scenario = scenario;
+    hasDirectPath = scenario.hasDirectPath();
     scenery = Scenery.of(scenario);
     moves = scenery.moves();
     scatters = !Sight.scatteredHops(scenario).isEmpty();
@@ -243,7 +246,7 @@ public final class Environment {
   }
 
   private Moment moment(double timeS) {
-    LineOfSight geometry = new LineOfSight(medium, scenario.hasDirectPath(), channels);
+    LineOfSight geometry = new LineOfSight(medium, hasDirectPath, channels);
     Propagation scattered = scatters ? geometry.with(multipath, ifBlocked) : geometry;
     Propagation truth =
         scenario.fading().isEmpty() && scenario.shadowing().isEmpty()

@@ -12,6 +12,7 @@ import org.fairbeam.channel.internal.Endpoint;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.User;
+import org.jspecify.annotations.Nullable;
 
 /** A user during a run, with the legs and fading that it keeps from one instant to the next. */
 public final class UserNode extends Node {
@@ -19,6 +20,9 @@ public final class UserNode extends Node {
 
   /** Where its points are, from its position. */
   public final List<Vector3> offsets;
+
+  /** The cell that the scenario gives it; null if it may choose. */
+  public final @Nullable String ownCell;
 
   public final long joinedNs;
   public final Attachment cell = new Attachment();
@@ -42,6 +46,7 @@ public final class UserNode extends Node {
         user.gainDbi(),
         Decibels.toRatio(user.gainDbi() / 2));
     this.user = user;
+    ownCell = user.cell().orElse(null);
     offsets = user.anchorOffsets();
     schedule = user.shareSchedule();
     share = user.share();
