@@ -27,6 +27,9 @@ final class LegTrack<S> implements Track {
   private final ArrayDeque<Leg<S>> recent = new ArrayDeque<>();
   private long newestIndex;
 
+  /** The leg last asked for, which nearly always holds for the next question too. */
+  private volatile Leg<S> last;
+
   LegTrack(
       long stream,
       Area area,
@@ -37,6 +40,7 @@ final class LegTrack<S> implements Track {
     this.next = next;
     checkpoints.add(first.apply(new Draws(stream, 0)));
     recent.add(checkpoints.get(0));
+    last = checkpoints.get(0);
   }
 
   @Override
@@ -55,7 +59,16 @@ final class LegTrack<S> implements Track {
     return timeS < 0 ? 0 : legAt(timeS).endS();
   }
 
-  private synchronized Leg<S> legAt(double timeS) {
+  private Leg<S> legAt(double timeS) {
+    Leg<S> leg = last;
+    if (!(timeS >= leg.startS() && timeS < leg.endS())) {
+      leg = find(timeS);
+      last = leg;
+    }
+    return leg;
+  }
+
+  private synchronized Leg<S> find(double timeS) {
     checkArgument(Double.isFinite(timeS), "the time must be finite, not %s", timeS);
     if (timeS >= recent.getLast().startS() && timeS < recent.getFirst().endS()) {
       for (Leg<S> leg : recent) {

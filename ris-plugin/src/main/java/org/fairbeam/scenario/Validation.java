@@ -110,7 +110,7 @@ final class Validation {
       boolean periodic = instants(key, ControlKeys.EVERY, control.period(), timed);
       if (periodic && Mistakes.isInRange(ControlKeys.LATENCY, control.latency())) {
         mistakes.require(
-            control.latency().dividedBy(control.period()) <= MAX_UPDATES_IN_FLIGHT,
+            control.latency().toNanos() / control.period().toNanos() <= MAX_UPDATES_IN_FLIGHT,
             key + "latency",
             "is above the limit of "
                 + MAX_UPDATES_IN_FLIGHT
@@ -124,7 +124,7 @@ final class Validation {
   }
 
   private boolean areFew(String key, Duration period, boolean timed) {
-    long count = timed ? scenario.duration().orElseThrow().dividedBy(period) : 0;
+    long count = timed ? scenario.duration().orElseThrow().toNanos() / period.toNanos() : 0;
     return mistakes.require(
         count <= MAX_INSTANTS,
         key,

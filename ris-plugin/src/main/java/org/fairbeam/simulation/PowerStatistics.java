@@ -2,7 +2,9 @@ package org.fairbeam.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.internal.metrics.PowerAccumulator;
@@ -18,7 +20,7 @@ public final class PowerStatistics {
   private final long longestOutageNs;
   private final OptionalDouble noiseW;
   private final boolean hasDirectPath;
-  private final double[] percentilesDbm;
+  private final Supplier<double[]> percentilesDbm;
   private final double @Nullable [] sinrPercentilesDb;
 
   /** Keeps the sums, to which nothing may be added any more. */
@@ -27,7 +29,7 @@ public final class PowerStatistics {
     this.longestOutageNs = longestOutageNs;
     noiseW = scenario.noisePowerW();
     hasDirectPath = scenario.hasDirectPath();
-    percentilesDbm = sums.histogram.percentilesDbm();
+    percentilesDbm = Suppliers.memoize(sums.histogram::percentilesDbm);
     sinrPercentilesDb = sums.sinrHistogram == null ? null : sums.sinrHistogram.percentilesDbm();
   }
 
@@ -52,7 +54,7 @@ public final class PowerStatistics {
   /** Returns a percentile from 0 to 100, by nearest rank and within 0.025 dB. */
   public double percentileDbm(int percent) {
     checkPercent(percent);
-    return percentilesDbm[percent];
+    return percentilesDbm.get()[percent];
   }
 
   /** Returns the part of the time below the outage threshold, from 0 to 1. */

@@ -74,7 +74,9 @@ public final class Simulation {
 
   private double sampleWork(RunSize size) {
     double samples =
-        1.0 + scenario().duration().orElse(Duration.ZERO).dividedBy(scenario().samplePeriod());
+        1
+            + (double) scenario().duration().orElse(Duration.ZERO).toNanos()
+                / scenario().samplePeriod().toNanos();
     return samples * size.points() * size.sources() * size.elements();
   }
 

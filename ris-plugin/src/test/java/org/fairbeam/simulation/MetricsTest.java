@@ -40,7 +40,7 @@ class MetricsTest {
       for (int k = 0; k < seriesDbm.length; k++) {
         if (!Double.isNaN(seriesDbm[k][i])) {
           FieldParts fields = new FieldParts(1, 1, new double[][] {{1}});
-          fields.addReflected(0, 0, 0, 0, new Complex(Math.pow(10, seriesDbm[k][i] / 20 - 1.5), 0));
+          fields.addReflected(0, 0, new Complex(Math.pow(10, seriesDbm[k][i] / 20 - 1.5), 0));
           links.add(new Receiver("ue" + k, Vector3.ZERO, 1, CELL, Service.PLAIN, fields));
         }
       }

@@ -16,6 +16,11 @@ public final class ComplexArray {
     return new Complex(re[index], im[index]);
   }
 
+  public void set(int index, Complex value) {
+    re[index] = value.re();
+    im[index] = value.im();
+  }
+
   public void clear() {
     Arrays.fill(re, 0);
     Arrays.fill(im, 0);

@@ -1,6 +1,7 @@
 package org.fairbeam.channel.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fairbeam.channel.Hop;
 
 /**
@@ -8,9 +9,9 @@ import org.fairbeam.channel.Hop;
  * sqrt(W), and surfaces are numbered as in the scenario. Asking changes no result.
  */
 public interface Propagation {
-  /** Takes the field of one source at one receiver, both by their numbers. */
+  /** Takes the fields at one receiver: entry i, times the factor, is that of {@code sources[i]}. */
   interface FieldSink {
-    void add(int receiver, int source, Complex field);
+    void add(int receiver, int[] sources, ComplexArray fields, Complex factor);
   }
 
   Panel panel(int surface);
@@ -30,11 +31,13 @@ public interface Propagation {
       ComplexArray coefficients,
       List<Endpoint> to,
       FieldSink sink) {
+    int[] sources = IntStream.range(0, from.size()).toArray();
+    ComplexArray fields = new ComplexArray(sources.length);
     for (int receiver = 0; receiver < to.size(); receiver++) {
-      for (int source = 0; source < from.size(); source++) {
-        sink.add(
-            receiver, source, reflected(from.get(source), surface, coefficients, to.get(receiver)));
+      for (int source : sources) {
+        fields.set(source, reflected(from.get(source), surface, coefficients, to.get(receiver)));
       }
+      sink.add(receiver, sources, fields, Complex.ONE);
     }
   }
 

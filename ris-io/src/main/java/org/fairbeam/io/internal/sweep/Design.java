@@ -42,7 +42,7 @@ public record Design(
     return new Design(file.withPlugins(file.plugins()), null, overrides, grid, warmUp);
   }
 
-  /** Builds a variant anew, so that no two runs share a policy from a plugin. */
+  /** Reads a variant anew. */
   Setup setup(int variant, OptionalLong seed) {
     ResolvedScenario resolved = null;
     if (file != null) {
@@ -51,15 +51,23 @@ public record Design(
       seed.ifPresent(value -> all.add("seed=" + value));
       resolved = file.resolveForRun(all);
     }
-    Scenario scenario =
-        grid.change(variant, resolved == null ? requireNonNull(built) : resolved.scenario());
-    if (seed.isPresent() && scenario.seed() != seed.getAsLong()) {
-      scenario = scenario.toBuilder().seed(seed.getAsLong()).build();
-    }
+    return setup(variant, seed, resolved);
+  }
+
+  /** Completes a variant from what the file gave, with any seed. */
+  Setup setup(int variant, OptionalLong seed, @Nullable ResolvedScenario resolved) {
+    Scenario base = resolved == null ? requireNonNull(built) : seeded(resolved.scenario(), seed);
+    Scenario scenario = seeded(grid.change(variant, base), seed);
     Duration skipped =
         warmUp != null ? warmUp : resolved != null ? resolved.warmUp() : Duration.ZERO;
     checkSampled(scenario, skipped);
     return new Setup(scenario, skipped, resolved);
+  }
+
+  private static Scenario seeded(Scenario scenario, OptionalLong seed) {
+    return seed.isEmpty() || scenario.seed() == seed.getAsLong()
+        ? scenario
+        : scenario.toBuilder().seed(seed.getAsLong()).build();
   }
 
   private static void checkSampled(Scenario scenario, Duration warmUp) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The runs still to make, and their form for another machine. The public {@code Jobs} wraps it. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record JobList(
-    Design design, int[] variants, long[] seeds, boolean hasNetwork, Map<Path, String> hashes) {
+    Setups setups, int[] variants, long[] seeds, boolean hasNetwork, Map<Path, String> hashes) {
   /** The portable form. It lives no longer than a sweep, so it has no format of its own. */
   private record Packed(
       String version,
@@ -48,7 +48,7 @@ public record JobList(
 
   JobList(RunMatrix matrix, int[] runs) {
     this(
-        matrix.design,
+        new Setups(matrix.design),
         Arrays.stream(runs).map(matrix::variant).toArray(),
         Arrays.stream(runs).mapToLong(matrix::seed).toArray(),
         matrix.hasNetwork(),
@@ -60,7 +60,7 @@ public record JobList(
   }
 
   public String run(int index) {
-    return Trial.run(design, variants[index], seeds[index], hasNetwork).encode();
+    return Trial.run(setups, variants[index], seeds[index], hasNetwork).encode();
   }
 
   public List<Path> files() {
@@ -68,6 +68,7 @@ public record JobList(
   }
 
   public String pack() {
+    Design design = setups.design();
     checkState(
         design.isPortable(),
         "only a sweep over the keys of a scenario file can leave this JVM; put policies and solvers of your own in a plugin jar");
@@ -129,7 +130,7 @@ public record JobList(
     Grid grid = new Grid(packed.factors());
     Duration warmUp = packed.warmUpNs() == null ? null : Duration.ofNanos(packed.warmUpNs());
     return new JobList(
-        new Design(file, null, packed.overrides(), grid, warmUp),
+        new Setups(new Design(file, null, packed.overrides(), grid, warmUp)),
         packed.variants(),
         packed.seeds(),
         packed.hasNetwork(),

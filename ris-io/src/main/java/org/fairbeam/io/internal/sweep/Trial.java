@@ -1,6 +1,5 @@
 package org.fairbeam.io.internal.sweep;
 
-import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.DoubleAdder;
 import org.fairbeam.scenario.Access;
@@ -19,10 +18,10 @@ final class Trial {
    *
    * @param asNetwork whether to measure SINR and throughput even if this variant is no network
    */
-  static Outcome run(Design design, int variant, long seed, boolean asNetwork) {
+  static Outcome run(Setups setups, int variant, long seed, boolean asNetwork) {
     long startNs = System.nanoTime();
     try {
-      Design.Setup setup = design.setup(variant, OptionalLong.of(seed));
+      Design.Setup setup = setups.of(variant, seed);
       Simulator simulator = new Simulator();
       simulator.init();
       Simulation simulation = Simulation.attach(setup.scenario(), SsjEngine.on(simulator));

@@ -65,18 +65,14 @@ public final class FadedPropagation implements Propagation {
       ComplexArray coefficients,
       List<Endpoint> to,
       FieldSink sink) {
-    Complex[] factors = new Complex[to.size()];
+
     clear.reflected(
         from,
         surface,
         coefficients,
         to,
-        (receiver, source, field) -> {
-          if (factors[receiver] == null) {
-            factors[receiver] = factor(surface, to.get(receiver));
-          }
-          sink.add(receiver, source, field.times(factors[receiver]));
-        });
+        (receiver, sources, fields, shared) ->
+            sink.add(receiver, sources, fields, shared.times(factor(surface, to.get(receiver)))));
   }
 
   @Override

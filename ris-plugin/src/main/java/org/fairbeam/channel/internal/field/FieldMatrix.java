@@ -27,17 +27,33 @@ final class FieldMatrix {
   /** In multiply-adds: enough to repay waking a thread. */
   private static final long SHARED_WORK = 1 << 20;
 
-  /** A receiver's leg, and the fields that it gets from the sources. */
-  private record Row(int receiver, ComplexArray leg, Complex phase, ComplexArray fields) {}
+  /** A receiver's leg, and the fields that it gets from the sources. Surfaces use them in turn. */
+  static final class Row {
+    private int receiver;
+    private Complex phase = Complex.ONE;
+    private ComplexArray leg = new ComplexArray(0);
+    private ComplexArray fields = new ComplexArray(0);
+
+    private void take(int number, Wavefront out, int sources) {
+      receiver = number;
+      phase = out.centrePhase();
+      leg = leg.re.length == out.values.re.length ? leg : new ComplexArray(out.values.re.length);
+      fields = fields.re.length >= sources ? fields : new ComplexArray(sources);
+      leg.set(0, out.values);
+    }
+  }
 
   private final SurfaceChannel channel;
   private final List<Wavefront> sources;
   private final ComplexArray coefficients;
+  private final List<Row> rows;
 
   /** The numbers of the sources that are neither behind the surface nor blocked. */
   private final int[] lit;
 
-  FieldMatrix(SurfaceChannel channel, List<Wavefront> sources, ComplexArray coefficients) {
+  FieldMatrix(
+      SurfaceChannel channel, List<Wavefront> sources, ComplexArray coefficients, List<Row> rows) {
+    this.rows = rows;
     this.channel = channel;
     this.sources = sources;
     this.coefficients = coefficients;
@@ -56,10 +72,14 @@ final class FieldMatrix {
       multiplyInStrips(receivers, legs, sink);
       return;
     }
+    ComplexArray fields = new ComplexArray(lit.length);
     for (int receiver = 0; receiver < receivers && lit.length > 0; receiver++) {
       Wavefront out = legs.apply(receiver);
-      for (int i = 0; i < lit.length && !out.isDark(); i++) {
-        sink.add(receiver, lit[i], channel.field(sources.get(lit[i]), coefficients, out));
+      if (!out.isDark()) {
+        for (int i = 0; i < lit.length; i++) {
+          fields.set(i, channel.field(sources.get(lit[i]), coefficients, out));
+        }
+        sink.add(receiver, lit, fields, Complex.ONE);
       }
     }
   }
@@ -68,29 +88,23 @@ final class FieldMatrix {
       int receivers, IntFunction<Wavefront> legs, Propagation.FieldSink sink) {
     int elements = coefficients.re.length;
     List<ComplexArray> strips = strips();
-    List<Row> batch = new ArrayList<>();
-    List<Row> spare = new ArrayList<>();
+    int taken = 0;
     for (int receiver = 0; receiver < receivers; receiver++) {
       Wavefront out = legs.apply(receiver);
       if (!out.isDark()) {
-        Row old = spare.isEmpty() ? null : spare.remove(spare.size() - 1);
-        ComplexArray leg = old == null ? new ComplexArray(elements) : old.leg;
-        leg.set(0, out.values);
-        batch.add(
-            new Row(
-                receiver,
-                leg,
-                out.centrePhase(),
-                old == null ? new ComplexArray(strips.size() * STRIP) : old.fields));
+        if (taken == rows.size()) {
+          rows.add(new Row());
+        }
+        rows.get(taken++).take(receiver, out, strips.size() * STRIP);
       }
-      if (receiver == receivers - 1 || (long) batch.size() * elements >= BATCH_ENTRIES) {
+      if (receiver == receivers - 1 || (long) taken * elements >= BATCH_ENTRIES) {
+        List<Row> batch = rows.subList(0, taken);
         IntStream all = IntStream.range(0, strips.size());
-        boolean isLarge = (long) batch.size() * elements * lit.length >= SHARED_WORK;
+        boolean isLarge = (long) taken * elements * lit.length >= SHARED_WORK;
         (isLarge ? all.parallel() : all)
             .forEach(strip -> sum(batch, strips.get(strip), strip * STRIP));
-        batch.forEach(row -> handOver(row, sink));
-        spare.addAll(batch);
-        batch.clear();
+        batch.forEach(row -> sink.add(row.receiver, lit, row.fields, row.phase));
+        taken = 0;
       }
     }
   }
@@ -106,9 +120,12 @@ final class FieldMatrix {
       }
       ComplexArray strip = strips.get(i / STRIP);
       KERNELS.multiply(sources.get(lit[i]).values, coefficients, reflected);
+      Complex phase = sources.get(lit[i]).centrePhase();
       for (int n = 0; n < elements; n++) {
-        strip.re[n * STRIP + i % STRIP] = reflected.re[n];
-        strip.im[n * STRIP + i % STRIP] = reflected.im[n];
+        strip.re[n * STRIP + i % STRIP] =
+            reflected.re[n] * phase.re() - reflected.im[n] * phase.im();
+        strip.im[n * STRIP + i % STRIP] =
+            reflected.re[n] * phase.im() + reflected.im[n] * phase.re();
       }
     }
     return strips;
@@ -119,15 +136,6 @@ final class FieldMatrix {
     for (Row row : batch) {
       KERNELS.mix(row.leg, 0, strip, 0, row.leg.re.length, sums);
       row.fields.set(first, sums);
-    }
-  }
-
-  private void handOver(Row row, Propagation.FieldSink sink) {
-    for (int i = 0; i < lit.length; i++) {
-      sink.add(
-          row.receiver,
-          lit[i],
-          row.fields.get(i).times(sources.get(lit[i]).centrePhase().times(row.phase)));
     }
   }
 }

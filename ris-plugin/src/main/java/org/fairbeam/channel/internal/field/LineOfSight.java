@@ -22,6 +22,7 @@ public final class LineOfSight implements Propagation {
   private final List<SurfaceChannel> surfaces;
   private final Multipath multipath;
   private final Multipath ifBlocked;
+  private final List<FieldMatrix.Row> rows = new ArrayList<>();
 
   public LineOfSight(Medium medium, boolean hasDirectPath, List<SurfaceChannel> surfaces) {
     this(medium, hasDirectPath, surfaces, Multipath.NONE, Multipath.NONE);
@@ -79,7 +80,7 @@ public final class LineOfSight implements Propagation {
     for (Endpoint source : from) {
       sources.add(leg(source, surface, Hop.TO_SURFACE));
     }
-    new FieldMatrix(surfaces.get(surface), sources, coefficients)
+    new FieldMatrix(surfaces.get(surface), sources, coefficients, rows)
         .multiply(to.size(), receiver -> leg(to.get(receiver), surface, Hop.FROM_SURFACE), sink);
   }
 

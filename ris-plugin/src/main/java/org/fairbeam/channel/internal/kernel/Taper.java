@@ -1,7 +1,9 @@
 package org.fairbeam.channel.internal.kernel;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import org.fairbeam.channel.internal.ComplexArray;
 import org.fairbeam.channel.internal.Panel;
 
@@ -27,7 +29,7 @@ public final class Taper {
   private final Panel panel;
   private final int rows;
   private final int columns;
-  private final Series[] series;
+  private final Supplier<Series[]> series;
   private final double[] line;
 
   public Taper(Panel panel) {
@@ -35,10 +37,12 @@ public final class Taper {
     rows = panel.rows();
     columns = panel.columns();
     series =
-        Arrays.stream(new int[] {3, 5, 9})
-            .filter(points -> 2 * points * points < rows * columns)
-            .mapToObj(Series::new)
-            .toArray(Series[]::new);
+        Suppliers.memoize(
+            () ->
+                Arrays.stream(new int[] {3, 5, 9})
+                    .filter(points -> 2 * points * points < rows * columns)
+                    .mapToObj(Series::new)
+                    .toArray(Series[]::new));
     line = new double[columns];
   }
 
@@ -56,6 +60,7 @@ public final class Taper {
       DoubleBinaryOperator function, double grainM, boolean isShadow, ComplexArray leg) {
     // Three points along a side cannot tell an edge through the middle from a slope.
     int fewestPoints = isShadow && function.applyAsDouble(0, 0) < DEEP ? 3 : 5;
+    Series[] series = this.series.get();
     Series fitted = null;
     for (int i = 0; fitted == null && i < series.length; i++) {
       boolean mayDo = series[i].widestGapM() <= grainM && series[i].size >= fewestPoints;

@@ -250,11 +250,11 @@ final class Rehearsal {
           if (ownCell == null) {
             othersW += field.power() / (cell.steers() ? cell.sources().size() : 1);
           } else {
-            parts.addReflected(point, ownCell.first() + m, 0, 0, field);
+            parts.addReflected(point, ownCell.first() + m, field);
           }
         }
       }
-      parts.addReflected(point, otherCells.first(), 0, 0, new Complex(Math.sqrt(othersW), 0));
+      parts.addReflected(point, otherCells.first(), new Complex(Math.sqrt(othersW), 0));
     }
     return parts;
   }

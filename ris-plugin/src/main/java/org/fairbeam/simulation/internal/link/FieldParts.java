@@ -3,6 +3,8 @@ package org.fairbeam.simulation.internal.link;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.fairbeam.channel.internal.Complex;
+import org.fairbeam.channel.internal.ComplexArray;
+import org.fairbeam.channel.internal.Propagation;
 
 /**
  * The field at one user, path by path, from which its power follows whichever apertures are dark
@@ -45,21 +47,33 @@ public final class FieldParts {
   }
 
   void setDirect(int point, int source, Complex field) {
-    add(index(point * sources + source, DIRECT), field);
+    int at = index(point * sources + source, DIRECT);
+    parts[at] = field.re();
+    parts[at + 1] = field.im();
   }
 
-  /** Adds to the field under one of the configurations heard, which count from 0. */
-  public void addReflected(int point, int source, int aperture, int heard, Complex field) {
-    add(
+  /** Adds to one source's field by way of the first aperture. */
+  public void addReflected(int point, int source, Complex field) {
+    ComplexArray one = new ComplexArray(1);
+    one.set(0, field);
+    addReflected(point, 0, 0, new int[] {source}, one, Complex.ONE);
+  }
+
+  /**
+   * Adds to the fields under one of the configurations heard, which count from 0. They come as a
+   * {@link Propagation.FieldSink} takes them.
+   */
+  public void addReflected(
+      int point, int aperture, int heard, int[] lit, ComplexArray fields, Complex factor) {
+    int first =
         index(
-            point * sources + source,
-            planned[aperture].length == 0 ? STEADY : firstPaths[aperture] + heard),
-        field);
-  }
-
-  private void add(int index, Complex field) {
-    parts[index] += field.re();
-    parts[index + 1] += field.im();
+            point * sources, planned[aperture].length == 0 ? STEADY : firstPaths[aperture] + heard);
+    int stride = index(1, 0);
+    for (int i = 0; i < lit.length; i++) {
+      int at = first + lit[i] * stride;
+      parts[at] += fields.re[i] * factor.re() - fields.im[i] * factor.im();
+      parts[at + 1] += fields.re[i] * factor.im() + fields.im[i] * factor.re();
+    }
   }
 
   private int index(int link, int path) {

@@ -109,9 +109,9 @@ final class FieldSurvey {
           aperture.surfaces.get(i).index(),
           configuration.coefficients().get(i),
           ends,
-          (receiver, source, field) -> {
+          (receiver, lit, fields, factor) -> {
             Ear ear = hearing.get(receiver);
-            ear.fields.addReflected(ear.point, source, aperture.index, heard, field);
+            ear.fields.addReflected(ear.point, aperture.index, heard, lit, fields, factor);
           });
     }
   }

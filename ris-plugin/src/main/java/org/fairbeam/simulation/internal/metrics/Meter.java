@@ -46,7 +46,7 @@ public final class Meter {
   private record Spell(Pause pause, long fromNs, long toNs) {}
 
   /** What the users got with the nodes at some places. It holds until the world changes. */
-  private record Known(NetworkState state, Motion.Places places) {}
+  private record Known(NetworkState state, Motion.Places places, long timeNs) {}
 
   /** How fast the nodes move until some time. */
   private record Outlook(long untilNs, double stepsPerNs) {}
@@ -108,7 +108,7 @@ public final class Meter {
     nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
     // In a long stratum, only the sample before its instant can be of use.
     if (spells.isEmpty() || (measured == null ? instantNs : untilNs) < nextSampleNs) {
-      known = new Known(sample, motion.at(nowNs));
+      known = new Known(sample, motion.at(nowNs), nowNs);
     }
   }
 
@@ -264,7 +264,8 @@ public final class Meter {
 
   /** Goes by way of a third time, since a node may come back to where it was. */
   private Outlook lookAhead(long fromNs, long toNs) {
-    Motion.Places first = motion.at(fromNs + 1);
+    Motion.Places first =
+        known != null && known.timeNs == fromNs ? known.places : motion.at(fromNs + 1);
     Motion.Places middle = motion.at(fromNs + (long) (GOLDEN * (toNs - fromNs)));
     double steps = motion.steps(first, middle) + motion.steps(middle, motion.at(toNs - 1));
     return new Outlook(toNs, steps / (toNs - fromNs));
@@ -300,7 +301,7 @@ public final class Meter {
   private void measure() {
     Motion.Places places = motion.at(instantNs);
     if (known == null || motion.steps(known.places, places) > (pace.isGiven() ? 0 : leeway)) {
-      known = new Known(evaluator.at(instantNs).ofAll(), places);
+      known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);
       pace.charge(0, 1);
       scatters |= atStart != null && motion.steps(atStart, places) > Motion.STEPS_OF_CHANGE;
     }

@@ -31,7 +31,7 @@ public final class Coverage {
 
   /**
    * How an aperture's elements add up at a user, as factors on the power by way of one ideal
-   * element. N of them give {@code N^2 focused + N scattered}. For fixed phases, their pattern
+   * element. N of them give {@code (N focused)^2 + N scattered}. For fixed phases, their pattern
    * takes the place of {@code N^2}.
    */
   private record Focus(double focused, double scattered) {}
@@ -107,7 +107,7 @@ public final class Coverage {
       return new Focus(0, hardware.meanPower);
     }
     if (Algorithm.isBehind(aperture.control.solver(), FixedSolver.class)) {
-      return new Focus(inSight, (1 - inSight) * hardware.meanPower);
+      return new Focus(Math.sqrt(inSight), (1 - inSight) * hardware.meanPower);
     }
     double followed =
         switch (aperture.control.knowledge().method()) {
@@ -117,7 +117,7 @@ public final class Coverage {
           case CODEBOOK -> Math.max(inSight, Math.log(hardware.elements()) / hardware.elements());
         };
     double focused = followed * hardware.inPhase;
-    return new Focus(focused, Math.max(0, hardware.meanPower - focused));
+    return new Focus(Math.sqrt(focused), Math.max(0, hardware.meanPower - focused));
   }
 
   /** Returns the squared mean of a Rician amplitude: within 0.1 dB, and exact at both ends. */
@@ -207,10 +207,14 @@ public final class Coverage {
     for (SurfaceNode surface : aperture.surfaces) {
       Leg out = route.out.apply(surface);
       Leg in = out.gain == 0 ? Leg.NONE : route.in.apply(surface);
+      if (in.gain == 0) {
+        continue;
+      }
       double beamW = idealW(surface, in, out);
       Focus focus = focuses[aperture.index][(in.isBlocked ? 1 : 0) + (out.isBlocked ? 2 : 0)];
-      ideal += Math.sqrt(beamW);
-      focused += Math.sqrt(focus.focused * beamW);
+      double amplitude = Math.sqrt(beamW);
+      ideal += amplitude;
+      focused += focus.focused * amplitude;
       scatteredW += focus.scattered * beamW / surface.elements();
     }
     Optional<Configuration> phases =
