@@ -188,9 +188,7 @@ final class Events {
   }
 
   private void sample() {
-    meters.catchUp(nowNs());
-    Sample sample =
-        new Sample(nowNs(), nowNs() - world.startNs, evaluator.at(nowNs()).ofAll(), this);
+    Sample sample = new Sample(nowNs(), nowNs() - world.startNs, meters.sample(nowNs()), this);
     diagnostics.inspect(sample);
     listeners.onSample(sample);
     diagnostics.drainTo(listeners::onWarning);

@@ -3,6 +3,7 @@ package org.fairbeam.channel.internal.field;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.fairbeam.channel.Decibels;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Complex;
@@ -169,11 +170,11 @@ public final class SurfaceChannel {
   }
 
   /** Writes an antenna's leg and returns true, or returns false if it has none. */
-  boolean traceLeg(PlacedAntenna antenna, Hop hop, Wavefront into) {
+  boolean traceLeg(PlacedAntenna antenna, Hop hop, Supplier<ComplexArray> room) {
     Passage passage = passage(antenna, hop);
     double amplitude = legScale * antenna.amplitude() * passage.factor();
     if (amplitude > 0) {
-      ComplexArray leg = into.room();
+      ComplexArray leg = room.get();
       KERNELS.leg(grid, panel.toLocal(antenna.position()), amplitude, leg);
       if (isShaped(antenna)) {
         taper.apply((xM, yM) -> shapeAt(antenna, xM, yM), leg);

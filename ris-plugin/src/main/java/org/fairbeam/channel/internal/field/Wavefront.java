@@ -2,6 +2,7 @@ package org.fairbeam.channel.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fairbeam.channel.Hop;
 import org.fairbeam.channel.internal.Complex;
 import org.fairbeam.channel.internal.ComplexArray;
@@ -23,6 +24,7 @@ final class Wavefront {
   private final @Nullable DiffuseField ifClear;
   private final @Nullable DiffuseField ifBlocked;
   private final List<Wavefront> parts = new ArrayList<>();
+  private final Supplier<ComplexArray> room = this::room;
   private SurfaceChannel channel;
   private DiffuseField.@Nullable Waves waves;
   private List<PlacedAntenna> antennas = List.of();
@@ -57,7 +59,7 @@ final class Wavefront {
   private Wavefront trace(PlacedAntenna antenna) {
     if (antennas.size() != 1 || !antennas.get(0).equals(antenna)) {
       antennas = List.of(antenna);
-      dark = !channel.traceLeg(antenna, hop, this);
+      dark = !channel.traceLeg(antenna, hop, room);
       Vector3 centre = channel.panel().centre();
       centrePhase = Complex.delay(antenna.position().distanceTo(centre), channel.wavelengthM());
       // The two differ only in their strength, so they share a node's waves.
@@ -92,7 +94,7 @@ final class Wavefront {
     return this;
   }
 
-  ComplexArray room() {
+  private ComplexArray room() {
     values = values.re.length > 0 ? values : new ComplexArray(channel.panel().elements());
     return values;
   }

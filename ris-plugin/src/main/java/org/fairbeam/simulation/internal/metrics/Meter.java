@@ -43,13 +43,20 @@ public final class Meter {
   /** An instant anywhere in its stratum has no bias, so it may stand for more than a sample may. */
   private static final int STEPS_PER_STRATUM = 4;
 
+  /** A sample may stand for twice as much if the next one errs the other way. */
+  private static final int STEPS_BETWEEN_SAMPLES = 2;
+
   private record Spell(Pause pause, long fromNs, long toNs) {}
 
   /** What the users got with the nodes at some places. It holds until the world changes. */
   private record Known(NetworkState state, Motion.Places places, long timeNs) {}
 
-  /** How fast the nodes move until some time. */
-  private record Outlook(long untilNs, double stepsPerNs) {}
+  /**
+   * How fast the nodes move until some time.
+   *
+   * @param endsInSample whether the log has a sample then, before anything is due to change
+   */
+  private record Outlook(long untilNs, double stepsPerNs, boolean endsInSample) {}
 
   private final LinkEvaluator evaluator;
   private final World world;
@@ -107,9 +114,15 @@ public final class Meter {
   public void offer(NetworkState sample, long nowNs) {
     nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
     // In a long stratum, only the sample before its instant can be of use.
-    if (spells.isEmpty() || (measured == null ? instantNs : untilNs) < nextSampleNs) {
+    if (knownAt(nowNs) == null
+        && (spells.isEmpty() || (measured == null ? instantNs : untilNs) < nextSampleNs)) {
       known = new Known(sample, motion.at(nowNs), nowNs);
     }
+  }
+
+  /** Returns what the users get at a time, if that has been worked out ahead of its sample. */
+  @Nullable NetworkState knownAt(long nowNs) {
+    return known != null && known.timeNs == nowNs ? known.state : null;
   }
 
   public boolean hasMissedSample(long nowNs) {
@@ -254,25 +267,30 @@ public final class Meter {
       return endNs;
     }
     if (outlook == null || outlook.untilNs <= fromNs) {
-      outlook = lookAhead(fromNs, world.changes.nodesStayUntilNs(fromNs, farNs));
+      outlook = lookAhead(fromNs, world.changes.nodesStayUntilNs(fromNs, farNs), boundNs);
     }
     long lengthNs = outlook.untilNs - fromNs;
     double steps = outlook.stepsPerNs * lengthNs;
-    double parts = steps == 0 ? 1 : Math.ceil(steps / (STEPS_PER_STRATUM * leeway));
+    int most = outlook.endsInSample ? STEPS_BETWEEN_SAMPLES : STEPS_PER_STRATUM;
+    double parts = steps == 0 ? 1 : Math.ceil(steps / (most * leeway));
     return Math.max(endNs, fromNs + (long) (lengthNs / parts));
   }
 
   /** Goes by way of a third time, since a node may come back to where it was. */
-  private Outlook lookAhead(long fromNs, long toNs) {
+  private Outlook lookAhead(long fromNs, long toNs, long switchNs) {
     Motion.Places first =
         known != null && known.timeNs == fromNs ? known.places : motion.at(fromNs + 1);
     Motion.Places middle = motion.at(fromNs + (long) (GOLDEN * (toNs - fromNs)));
     double steps = motion.steps(first, middle) + motion.steps(middle, motion.at(toNs - 1));
-    return new Outlook(toNs, steps / (toNs - fromNs));
+    return new Outlook(toNs, steps / (toNs - fromNs), toNs == nextSampleNs && toNs < switchNs);
   }
 
   private long between(long from, long to, double ratio) {
-    return from + (long) ((0.5 + strata * ratio) % 1 * (to - from));
+    return from + (long) (fraction(0.5 + strata * ratio) * (to - from));
+  }
+
+  private static double fraction(double value) {
+    return value - Math.floor(value);
   }
 
   /** Notes which apertures pause until a time. */
@@ -300,7 +318,16 @@ public final class Meter {
 
   private void measure() {
     Motion.Places places = motion.at(instantNs);
-    if (known == null || motion.steps(known.places, places) > (pace.isGiven() ? 0 : leeway)) {
+    double behind = known == null ? Double.POSITIVE_INFINITY : motion.steps(known.places, places);
+    double reach = pace.isGiven() ? 0 : leeway;
+    if (outlook != null && outlook.endsInSample && instantNs < outlook.untilNs) {
+      reach *= STEPS_BETWEEN_SAMPLES;
+      double ahead = outlook.stepsPerNs * (outlook.untilNs - instantNs);
+      if (ahead < behind && ahead <= reach && takesSampleEarly(outlook.untilNs, places, reach)) {
+        behind = 0;
+      }
+    }
+    if (known == null || behind > reach) {
       known = new Known(evaluator.at(instantNs).ofAll(), places, instantNs);
       pace.charge(0, 1);
       scatters |= atStart != null && motion.steps(atStart, places) > Motion.STEPS_OF_CHANGE;
@@ -311,6 +338,16 @@ public final class Meter {
       least = Math.min(least, partOfBeamEdge(link));
     }
     leeway = least * least;
+  }
+
+  /** Works out the next sample, unless that is known or is too far from these places after all. */
+  private boolean takesSampleEarly(long sampleNs, Motion.Places places, double reach) {
+    Motion.Places then = motion.at(sampleNs);
+    if (knownAt(sampleNs) != null || motion.steps(places, then) > reach) {
+      return false;
+    }
+    known = new Known(evaluator.at(sampleNs).ofAll(), then, sampleNs);
+    return true;
   }
 
   /** Returns a user's power over half of that planned. Phases that took no search form no beam. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fairbeam.scenario.Measuring;
 import org.fairbeam.simulation.internal.link.LinkEvaluator;
+import org.fairbeam.simulation.internal.link.NetworkState;
 import org.fairbeam.simulation.internal.world.World;
 
 /** The {@link Meter}s of one run, which must all catch up before its world changes. */
@@ -42,6 +43,18 @@ public final class Meters {
       meter.catchUp(nowNs);
     }
     all.removeIf(meter -> meter.hasMissedSample(nowNs));
+  }
+
+  /** Returns what the users get now. A meter may have needed that already. */
+  public NetworkState sample(long nowNs) {
+    catchUp(nowNs);
+    for (Meter meter : all) {
+      NetworkState known = meter.knownAt(nowNs);
+      if (known != null) {
+        return known;
+      }
+    }
+    return evaluator.at(nowNs).ofAll();
   }
 
   /** Comes before an update, a switch or a handover. */
