@@ -48,9 +48,10 @@ class ManyCellsTest {
   private Scenario.Builder network(int side, Duration deadTime) {
     Scenario.Builder scene = FreeSpace.scene().access(Access.TDMA).directPath(true).duration(ms(0));
     for (int s = 0; s < 2; s++) {
-      phasesRad.add(random.doubles(side * side, 0, 2 * Math.PI).toArray());
+      // The surfaces differ in size, but share the room for their legs.
+      phasesRad.add(random.doubles(side * (side + s), 0, 2 * Math.PI).toArray());
       surfaces.add(
-          Surface.of("ris" + s, side, side)
+          Surface.of("ris" + s, side, side + s)
               .withPosition(xyz(50 * s, 0, 20 * s))
               .withControl(
                   Control.every(ms(100))

@@ -237,6 +237,30 @@ class MeasuringTest {
     assertThat(meansDbm.get(1)).isEqualTo(meansDbm.get(0));
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {250, 290, 300})
+  void aSampleThatIsWorkedOutEarlyFollowsAHostsChange(long changeMs) {
+    List<List<Double>> logsW = new ArrayList<>();
+    for (Measuring measuring : List.of(Measuring.AUTO, Measuring.SAMPLES)) {
+      Scenario scenario =
+          street(8, Control.every(ms(1000)))
+              .duration(ms(900))
+              .measuring(measuring)
+              .add(driving("ue", 0, 20, 1.4))
+              .build();
+      Simulator simulator = new Simulator();
+      simulator.init();
+      Simulation simulation = Simulation.attach(scenario, SsjEngine.on(simulator));
+      simulation.addListener(MetricsCollector.of(scenario));
+      List<Double> logW = new ArrayList<>();
+      simulation.onSample(sample -> logW.add(sample.readings().get(0).powerW()));
+      simulation.at(ms(changeMs), () -> simulation.moveUser("ue", Track.fixed(xyz(9, 9, 1))));
+      simulator.start();
+      logsW.add(logW);
+    }
+    assertThat(logsW.get(0)).hasSize(10).isEqualTo(logsW.get(1));
+  }
+
   @Test
   void aLargeRunTakesFewerInstantsAndSaysSo() {
     int[] asked = {0};

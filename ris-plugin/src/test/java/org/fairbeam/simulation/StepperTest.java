@@ -10,17 +10,20 @@ import static org.fairbeam.simulation.Scenes.street;
 import static org.fairbeam.simulation.Scenes.xyz;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fairbeam.channel.Decibels;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.policy.Report;
 import org.fairbeam.policy.TriggerPolicy;
 import org.fairbeam.policy.WeightPolicy;
 import org.fairbeam.scenario.Control;
+import org.fairbeam.scenario.Measuring;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.contract.Log;
 import org.fairbeam.simulation.internal.SsjProvider;
@@ -133,7 +136,8 @@ class StepperTest {
   @Test
   void theIntervalHoldsTheSamplesSinceTheLastStop() {
     Log log = new Log();
-    Stepper stepper = Stepper.start(pair(CONTROL).build(), Duration.ZERO, log);
+    Stepper stepper =
+        Stepper.start(pair(CONTROL).measuring(Measuring.SAMPLES).build(), Duration.ZERO, log);
     assertThat(stepper.observation().interval()).isEmpty();
     stepper.step();
     Observation.Interval far = stepper.step().interval().get("far");
@@ -145,6 +149,21 @@ class StepperTest {
     assertThat(far.meanDbm()).isCloseTo(30 + Scenes.db(powersW.getAverage()), within(1e-9));
     assertThat(far.minDbm()).isCloseTo(30 + Scenes.db(powersW.getMin()), within(1e-9));
     assertThat(far.throughputBps()).isEmpty();
+  }
+
+  @Test
+  void theIntervalIsNotTakenFromTheFresherSamplesAlone() {
+    Stepper stepper = Stepper.start(pair(CONTROL).build(), Duration.ZERO);
+    stepper.step();
+    double[] fineDbm =
+        new Scenes.Log(pair(CONTROL).samplePeriod(Duration.ofNanos(100_000))).seriesDbm(1);
+    double meanW =
+        Arrays.stream(fineDbm, 1000, 2000).map(Decibels::toWatts).average().orElseThrow();
+    Observation.Interval far = stepper.step().interval().get("far");
+
+    assertThat(far.samples()).isEqualTo(4);
+    // The mean of those four is 0.01 dB too high.
+    assertThat(far.meanDbm()).isCloseTo(Decibels.toDbm(meanW), within(0.007));
   }
 
   @Test

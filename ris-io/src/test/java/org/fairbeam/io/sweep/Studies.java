@@ -1,5 +1,6 @@
 package org.fairbeam.io.sweep;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -71,7 +72,10 @@ public final class Studies {
     return file;
   }
 
-  /** Distance weights that throw an error for a user beyond the option {@code reach}. */
+  /**
+   * Distance weights that throw an error for a user beyond the option {@code reach}, or in a second
+   * run.
+   */
   public static final class Fragile implements PolicyProvider {
     @Override
     public String name() {
@@ -81,8 +85,11 @@ public final class Studies {
     @Override
     public Policy create(Map<String, String> options) {
       double reachM = Double.parseDouble(options.getOrDefault("reach", "1e9"));
+      double[] lastS = {0};
       return (WeightPolicy)
           (user, situation) -> {
+            checkState(situation.timeS() >= lastS[0], "used again");
+            lastS[0] = situation.timeS();
             if (user.distanceM() > reachM) {
               throw new StackOverflowError("out of reach");
             }

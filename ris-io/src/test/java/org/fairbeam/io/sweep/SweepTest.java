@@ -23,6 +23,8 @@ import org.fairbeam.scenario.Scenario;
 import org.fairbeam.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
   private static final String POWER = "transmitters.tx.power";
@@ -91,19 +93,39 @@ class SweepTest {
     assertThat(covered).isBetween(929L, 971L);
   }
 
-  @Test
-  void aRowsSeedRepeatsItsRun() throws Exception {
-    sweep(WALKERS + "seed: 7").vary(WEIGHTS, "distance", "uniform").replications(3).run(out);
+  /** A transmitter that is placed by angles stands where the seed puts the surface. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRowsSeedRepeatsItsRun(boolean surfaceRoams) throws Exception {
+    String text =
+        surfaceRoams
+            ? WALKERS
+                .replace(
+                    "position: [0, 0, 5]",
+                    "mobility: {model: random-waypoint, area: {origin: [0, 0, 5], size: [4, 2]}, speed: 1}")
+                .replace("[-10, 20, 10]", "{r: 9, theta: 0 deg, phi: 0 deg}")
+            : WALKERS;
+    sweep(text + "seed: 7").vary(WEIGHTS, "distance", "uniform").replications(3).run(out);
     List<NamedCsvRecord> rows = table(out.resolve("runs.csv"));
     assertThat(rows).hasSize(6);
     assertThat(rows.get(0).getField("run_seed")).isEqualTo("7");
     for (NamedCsvRecord row : rows) {
       List<String> overrides =
           List.of(WEIGHTS + "=" + row.getField(WEIGHTS), "seed=" + row.getField("run_seed"));
-      Scenario alone = ScenarioFile.parse("a", WALKERS, out).resolve(overrides).scenario();
+      Scenario alone = ScenarioFile.parse("a", text, out).resolve(overrides).scenario();
       assertThat(Double.parseDouble(row.getField("worst_user_mean_dbm")))
           .isCloseTo(Simulation.run(alone).worstUser().meanDbm(), within(1e-7));
     }
+  }
+
+  @Test
+  void eachRunHasAPluginsPolicyToItself() throws Exception {
+    ScenarioFile file =
+        ScenarioFile.parse("a", WALKERS, out)
+            .withPlugins(List.of(Studies.pluginJar(out.resolve("fragile.jar"), "")));
+    Comparison result = Sweep.of(file).vary(WEIGHTS, "distance", "fragile").replications(4).run();
+
+    assertThat(result.failures()).isEmpty();
   }
 
   @Test

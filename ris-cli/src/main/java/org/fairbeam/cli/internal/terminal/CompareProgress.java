@@ -78,8 +78,9 @@ public final class CompareProgress implements SweepListener, AutoCloseable {
     }
     // Ever more rarely, so that a night's log stays short.
     long pauseNs = Math.max(LOG_EVERY_NS, (loggedNs - startNs) / 4);
-    if (!Progress.isShown() && finished < runs && nowNs - loggedNs >= pauseNs) {
+    if (bar != null && !Progress.isShown() && finished < runs && nowNs - loggedNs >= pauseNs) {
       loggedNs = nowNs;
+      bar.heard();
       long leftS = Math.round((nowNs - startNs) / 1e9 * (runs - finished) / (finished - saved - 1));
       String left = leftS < 120 ? leftS + " s" : (leftS + 30) / 60 + " min";
       err.println(finished + " of " + runs + " runs; about " + left + " remaining");

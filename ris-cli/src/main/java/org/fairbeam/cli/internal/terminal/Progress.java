@@ -1,25 +1,30 @@
 package org.fairbeam.cli.internal.terminal;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar with the time remaining, on a terminal only, that wipes itself when closed. */
+/** A bar with the time remaining that wipes itself when closed, or in a log a {@link Heartbeat}. */
 public final class Progress implements AutoCloseable {
   static final int WIDTH = 78;
 
   private final Line line;
   private final @Nullable ProgressBar bar;
+  private final @Nullable Heartbeat heartbeat;
+  private volatile long done;
 
   public Progress(PrintWriter err, String task, long total) {
-    this(err, task, total, isShown());
+    this(err, task, total, isShown(), Heartbeat.SILENCE);
   }
 
-  Progress(PrintWriter err, String task, long total, boolean shown) {
+  Progress(PrintWriter err, String task, long total, boolean shown, Duration silence) {
     line = new Line(err);
+    heartbeat =
+        shown ? null : new Heartbeat(err, silence, () -> done + " of " + total + " " + task);
     bar =
         shown
             ? new ProgressBarBuilder()
@@ -41,13 +46,24 @@ public final class Progress implements AutoCloseable {
 
   /** Says how much of the total is done. Any thread may call it. */
   public void done(long count) {
+    done = count;
     if (bar != null) {
       bar.stepTo(count);
     }
   }
 
+  /** Notes that the log has had a line from elsewhere. */
+  void heard() {
+    if (heartbeat != null) {
+      heartbeat.heard();
+    }
+  }
+
   @Override
   public void close() {
+    if (heartbeat != null) {
+      heartbeat.close();
+    }
     if (bar != null) {
       bar.close();
       // The library leaves that out if the bar ends before it was first drawn.

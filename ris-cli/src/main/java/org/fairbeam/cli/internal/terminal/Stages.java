@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says which stage of its work a command is at, and for how long it has run, where there is nothing
- * to count. Like {@link Progress}, it shows on a terminal only and wipes itself when closed.
+ * to count. Like {@link Progress}, it wipes itself when closed, and a log gets a {@link Heartbeat}.
  */
 public final class Stages implements AutoCloseable {
   private static final long PERIOD_MS = 250;
@@ -18,17 +18,19 @@ public final class Stages implements AutoCloseable {
   private final Progress.Line line;
   private final long startNs = System.nanoTime();
   private final @Nullable Timer timer;
-  private String stage;
+  private final @Nullable Heartbeat heartbeat;
+  private volatile String stage;
   private boolean drawn;
   private boolean closed;
 
   public Stages(PrintWriter err, String first) {
-    this(err, first, Progress.isShown());
+    this(err, first, Progress.isShown(), Heartbeat.SILENCE);
   }
 
-  Stages(PrintWriter err, String first, boolean shown) {
+  Stages(PrintWriter err, String first, boolean shown, Duration silence) {
     line = new Progress.Line(err);
     stage = first;
+    heartbeat = shown ? null : new Heartbeat(err, silence, () -> stage);
     timer = shown ? new Timer(true) : null;
     if (timer != null) {
       timer.schedule(
@@ -77,6 +79,9 @@ public final class Stages implements AutoCloseable {
       line.close();
     }
     closed = true;
+    if (heartbeat != null) {
+      heartbeat.close();
+    }
     if (timer != null) {
       timer.cancel();
     }

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ProgressTest {
   private static String shown(boolean terminal) {
     StringWriter err = new StringWriter();
-    try (Progress progress = new Progress(new PrintWriter(err), "samples", 200, terminal)) {
+    try (Progress progress =
+        new Progress(new PrintWriter(err), "samples", 200, terminal, Heartbeat.SILENCE)) {
       progress.done(50);
     }
     return err.toString();
@@ -24,8 +30,36 @@ class ProgressTest {
   }
 
   @Test
-  void keepsOutOfLogs() {
+  void keepsOutOfTheLogOfAShortCommand() {
     assertThat(shown(false)).isEmpty();
+  }
+
+  @Test
+  @Timeout(60)
+  void aLogShowsThatALongStepIsAlive() throws InterruptedException {
+    BlockingQueue<String> log = new LinkedBlockingQueue<>();
+    PrintWriter err =
+        new PrintWriter(Writer.nullWriter()) {
+          @Override
+          public void println(String line) {
+            log.add(line);
+          }
+        };
+    try (Progress progress = new Progress(err, "samples", 200, false, Duration.ofMillis(1))) {
+      assertThat(log.take()).matches("[0-9]+ s: 0 of 200 samples");
+      progress.done(50);
+      assertThat(firstWithout(log, ".* 0 of.*")).endsWith(" s: 50 of 200 samples");
+    }
+    try (Stages stages = new Stages(err, "reading", false, Duration.ofMillis(1))) {
+      stages.next("solving");
+      assertThat(firstWithout(log, ".*(samples|reading)")).endsWith(" s: solving");
+    }
+  }
+
+  private static String firstWithout(BlockingQueue<String> log, String pattern)
+      throws InterruptedException {
+    String line = log.take();
+    return line.matches(pattern) ? firstWithout(log, pattern) : line;
   }
 
   @Test

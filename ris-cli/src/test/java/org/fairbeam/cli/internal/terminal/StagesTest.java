@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class StagesTest {
   private static String show(boolean terminal) {
     StringWriter text = new StringWriter();
-    try (Stages stages = new Stages(new PrintWriter(text), "solving", terminal)) {
+    try (Stages stages =
+        new Stages(new PrintWriter(text), "solving", terminal, Heartbeat.SILENCE)) {
       stages.draw();
       stages.next("bounding");
     }

@@ -1,7 +1,10 @@
 package org.fairbeam.channel.internal.fading;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairbeam.channel.internal.ComplexArray;
 import org.fairbeam.channel.internal.Panel;
 import org.fairbeam.channel.internal.Seeds;
@@ -24,6 +27,13 @@ public final class DiffuseField {
 
   /** Columns are summed in strips this wide, whose factors stay in the processor's cache. */
   private static final int STRIP = 32;
+
+  /** In multiply-adds: from here on the strips are divided among threads, which changes no bit. */
+  private static final long SHARED_WORK = 1 << 21;
+
+  private static final int SHARES = 8;
+
+  private record Scratch(ComplexArray line, ComplexArray lines) {}
 
   /** One node's end of the waves: their phases and wave vectors, in cycles and cycles a metre. */
   public static final class Waves {
@@ -53,8 +63,8 @@ public final class DiffuseField {
 
   private final double[] place = {1, 0, 0, 0, 0};
   private final ComplexArray phasors;
-  private final ComplexArray line;
-  private final ComplexArray lines;
+  private final int width;
+  private final List<Scratch> scratch;
   private final ComplexArray field;
 
   DiffuseField(Panel panel, double wavelengthM, double kFactor, long seed) {
@@ -71,7 +81,7 @@ public final class DiffuseField {
     firstU = new int[stepsV];
     firstWave = new int[stepsV + 1];
     amplitudes = amplitudes(u, v, 1 / (kFactor + 1));
-    int width = Math.min(STRIP, columns);
+    width = Math.min(STRIP, columns);
     columnFactors = new ComplexArray[(columns + width - 1) / width];
     for (int strip = 0; strip < columnFactors.length; strip++) {
       columnFactors[strip] = new ComplexArray(u.length * width);
@@ -85,8 +95,13 @@ public final class DiffuseField {
       rowFactors.setPhasor(n, v[n % stepsV] * pitch * row);
     }
     phasors = new ComplexArray(amplitudes.length);
-    line = new ComplexArray(width);
-    lines = new ComplexArray(stepsV * width);
+    int shares =
+        (long) rows * columns * stepsV < SHARED_WORK ? 1 : Math.min(SHARES, columnFactors.length);
+    scratch =
+        Stream.generate(
+                () -> new Scratch(new ComplexArray(width), new ComplexArray(stepsV * width)))
+            .limit(shares)
+            .toList();
     field = new ComplexArray(rows * columns);
   }
 
@@ -143,8 +158,19 @@ public final class DiffuseField {
     place[4] = offset.length();
     kernels.mix(place, waves.cycles, phasors.im);
     kernels.phasors(amplitudes, phasors);
-    int width = line.re.length;
-    for (int strip = 0; strip < columnFactors.length; strip++) {
+    if (scratch.size() == 1) {
+      sumStrips(0);
+    } else {
+      IntStream.range(0, scratch.size()).parallel().forEach(this::sumStrips);
+    }
+    kernels.scatter(leg, steady, field);
+  }
+
+  private void sumStrips(int share) {
+    FieldKernels kernels = FieldKernels.FASTEST;
+    ComplexArray line = scratch.get(share).line;
+    ComplexArray lines = scratch.get(share).lines;
+    for (int strip = share; strip < columnFactors.length; strip += scratch.size()) {
       for (int j = 0; j < stepsV; j++) {
         int count = firstWave[j + 1] - firstWave[j];
         kernels.mix(phasors, firstWave[j], columnFactors[strip], firstU[j], count, line);
@@ -159,6 +185,5 @@ public final class DiffuseField {
             line.im, 0, field.im, row * columns + first, Math.min(width, columns - first));
       }
     }
-    kernels.scatter(leg, steady, field);
   }
 }

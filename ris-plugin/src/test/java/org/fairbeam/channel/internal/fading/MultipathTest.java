@@ -107,6 +107,26 @@ class MultipathTest {
     assertThat(means[1] / (16 + 16 * 15 * Math.pow(Math.PI / 4, hops))).isCloseTo(1, within(0.02));
   }
 
+  @Test
+  void aSurfaceThatThreadsShareHasTheMeanPowerInEveryColumn() {
+    int rows = 96;
+    int columns = 300;
+    LineOfSight geometry = geometry(rows, columns, 0.5);
+    Complex[] inSight = row(geometry, USER);
+    Complex[] terms = row(scattered(geometry, Map.of(Hop.FROM_SURFACE, RAYLEIGH), 1), USER);
+
+    for (int column = 0; column < columns; column++) {
+      double mean = 0;
+      for (int n = column; n < terms.length; n += columns) {
+        mean += terms[n].power() / inSight[n].power() / rows;
+      }
+      // The mean of 96 exponential draws has a standard deviation of 0.1.
+      assertThat(mean).isCloseTo(1, within(0.5));
+    }
+    assertThat(row(scattered(geometry, Map.of(Hop.FROM_SURFACE, RAYLEIGH), 1), USER))
+        .isEqualTo(terms);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.125, 0.25, 0.5})
   void elementsCorrelateAsTheSincOfTheirDistance(double spacing) {
