@@ -52,6 +52,7 @@ final class Events {
 
   private final List<ObservingPolicy> observers = new ArrayList<>();
   private @Nullable Intervals intervals;
+  private boolean isSizeInspected;
   private boolean measuresCells;
   private long wakeNs = Long.MIN_VALUE;
   private boolean holdsUpdate;
@@ -174,10 +175,7 @@ final class Events {
   }
 
   private void tick(Controller controller) {
-    if (controller.aperture.index == 0 && nowNs() == world.startNs) {
-      diagnostics.inspectSize(nowNs());
-      diagnostics.drainTo(listeners::onWarning);
-    }
+    inspectSizeOnce();
 
     DueUpdate due = controller.tick(nowNs());
     if (due != null && holdsUpdate) {
@@ -187,7 +185,16 @@ final class Events {
     }
   }
 
+  private void inspectSizeOnce() {
+    if (!isSizeInspected) {
+      isSizeInspected = true;
+      diagnostics.inspectSize(nowNs());
+      diagnostics.drainTo(listeners::onWarning);
+    }
+  }
+
   private void sample() {
+    inspectSizeOnce();
     Sample sample = new Sample(nowNs(), nowNs() - world.startNs, meters.sample(nowNs()), this);
     diagnostics.inspect(sample);
     listeners.onSample(sample);

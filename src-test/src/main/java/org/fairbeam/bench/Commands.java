@@ -14,6 +14,8 @@ final class Commands {
   static final List<String> VECTOR_FLAGS =
       List.of("--add-modules=jdk.incubator.vector", "@" + Cases.ROOT.resolve("config/jvm.options"));
 
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Commands() {}
 
   /** Returns what a command prints; it must succeed. */
@@ -37,7 +39,7 @@ final class Commands {
    */
   static void java(Class<?> main) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JAVA);
     command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC"));
     command.addAll(VECTOR_FLAGS);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

@@ -33,7 +33,8 @@ public final class Performance implements Callable<Integer> {
     PYTHON,
     PLACE,
     STREETS,
-    SCALE
+    SCALE,
+    RELEASE
   }
 
   @Option(
@@ -44,6 +45,12 @@ public final class Performance implements Callable<Integer> {
 
   @Option(names = "--town", paramLabel = "SCENARIO", description = "What the section PLACE times.")
   private Path town = Cases.ROOT.resolve("sim-examples/scenarios/town/town.yaml");
+
+  @Option(
+      names = "--against",
+      paramLabel = "CHECKOUT",
+      description = "An earlier release, for the section RELEASE.")
+  private @Nullable Path earlier;
 
   @Parameters(paramLabel = "SECTION", description = "Of ${COMPLETION-CANDIDATES}; all by default.")
   private List<Section> sections = List.of(Section.values());
@@ -99,6 +106,13 @@ public final class Performance implements Callable<Integer> {
       }
       case CELLS -> Commands.java(CellsBenchmark.class);
       case PLACE -> PlaceBenchmark.print(town.toAbsolutePath());
+      case RELEASE -> {
+        if (earlier == null) {
+          System.out.println("This needs --against.");
+        } else {
+          ReleaseBenchmark.print(earlier.toRealPath());
+        }
+      }
       case STREETS -> StreetBenchmark.print();
       case SCALE -> Commands.java(ScaleBenchmark.class);
       case PYTHON -> PythonPolicyBenchmark.print();

@@ -51,8 +51,8 @@ public final class SweepBenchmark {
   private static void throughput(Path out) throws IOException, InterruptedException {
     double[] ratios = new double[ROUNDS];
     for (int round = -2; round < ROUNDS; round++) {
-      double one = runsPerS(1, out.resolve("one" + round));
-      double two = runsPerS(2, out.resolve("two" + round));
+      double one = runsPerS(1, 1000, out.resolve("one" + round));
+      double two = runsPerS(2, 1000, out.resolve("two" + round));
       if (round >= 0) {
         ratios[round] = two / one;
         System.out.printf(
@@ -63,13 +63,14 @@ public final class SweepBenchmark {
     System.out.printf(Locale.ROOT, "two threads against one: median x %.2f%n", ratios[ROUNDS / 2]);
   }
 
-  private static double runsPerS(int threads, Path out) throws IOException, InterruptedException {
+  static double runsPerS(int threads, int replications, Path out)
+      throws IOException, InterruptedException {
     long startNs = System.nanoTime();
     Comparison result =
         crowd()
             .vary("surfaces.ris.control.weights", "distance", "uniform")
             .vary("surfaces.ris.control.aim", "reported", "predicted")
-            .replications(1000)
+            .replications(replications)
             .runner(Runner.threads(threads))
             .run(out);
     return finished(result) / ((System.nanoTime() - startNs) / 1e9);
