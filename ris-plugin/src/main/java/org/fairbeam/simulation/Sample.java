@@ -1,7 +1,7 @@
 package org.fairbeam.simulation;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
+import org.fairbeam.simulation.internal.link.LinkState;
 import org.fairbeam.simulation.internal.link.NetworkState;
 import org.fairbeam.simulation.internal.world.Times;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,12 @@ public final class Sample {
     this.timeNs = timeNs;
     this.elapsedNs = elapsedNs;
     this.state = state;
-    readings = ImmutableList.copyOf(Lists.transform(state.links(), Reading::new));
+    ImmutableList.Builder<Reading> all =
+        ImmutableList.builderWithExpectedSize(state.links().size());
+    for (LinkState link : state.links()) {
+      all.add(new Reading(link));
+    }
+    readings = all.build();
   }
 
   /** Returns the run that it is part of, if that measures between its samples. */

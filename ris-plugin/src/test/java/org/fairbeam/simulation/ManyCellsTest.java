@@ -33,6 +33,14 @@ class ManyCellsTest {
   /** Not a multiple of the products' strips. */
   private static final int CELLS = 19;
 
+  private static final SimulationListener IMPATIENT =
+      new SimulationListener() {
+        @Override
+        public void onWarning(Warning warning) {
+          throw new CancellationException(warning.kind().name());
+        }
+      };
+
   private final SplittableRandom random = new SplittableRandom(7);
   private final List<Surface> surfaces = new ArrayList<>();
   private final List<double[]> phasesRad = new ArrayList<>();
@@ -132,6 +140,20 @@ class ManyCellsTest {
   }
 
   @Test
+  void aRunOfLongStepsSaysSoEvenWithoutASurface() {
+    Scenario.Builder scene =
+        FreeSpace.scene()
+            .access(Access.SDMA)
+            .bandwidthHz(1e6)
+            .duration(ms(0))
+            .add(Surface.of("ris", 1, 1).withEnabled(false))
+            .add(FreeSpace.station("a", xyz(0, 0, 900), 64));
+    IntStream.range(0, 2000).forEach(k -> scene.add(User.at("ue" + k, xyz(k, 9, 900))));
+
+    assertThatThrownBy(() -> Simulation.run(scene.build(), IMPATIENT)).hasMessage("LONG_STEPS");
+  }
+
+  @Test
   void aRunOfLongStepsSaysSoBeforeItsFirstUpdate() {
     Scenario.Builder scene =
         FreeSpace.scene()
@@ -139,15 +161,8 @@ class ManyCellsTest {
             .add(Surface.of("ris", 512, 512))
             .add(FreeSpace.station("a", xyz(0, 0, 900)));
     IntStream.range(0, 60).forEach(k -> scene.add(User.at("ue" + k, xyz(k, 0, 900))));
-    SimulationListener impatient =
-        new SimulationListener() {
-          @Override
-          public void onWarning(Warning warning) {
-            throw new CancellationException(warning.kind().name());
-          }
-        };
 
-    assertThatThrownBy(() -> Simulation.run(scene.duration(ms(0)).build(), impatient))
+    assertThatThrownBy(() -> Simulation.run(scene.duration(ms(0)).build(), IMPATIENT))
         .hasMessage("LONG_STEPS");
   }
 }

@@ -2,10 +2,12 @@ package org.fairbeam.simulation.internal.control;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Sharing;
@@ -89,13 +91,14 @@ interface Scheduler {
         served.put(target.name(), service);
       }
     }
-    DoubleStream values = configurations.stream().mapToDouble(Beams::objective);
+    double[] values = new double[configurations.size()];
+    Arrays.setAll(values, i -> configurations.get(i).objective());
     return new PhasePlan(
         weights.buildOrThrow(),
         served.buildOrThrow(),
         ImmutableList.copyOf(dropped),
-        configurations.stream().map(Beams::solution).toList(),
-        objective == Objective.SUM_RATE ? values.sum() : values.min().orElseThrow(),
+        List.copyOf(Lists.transform(configurations, Beams::solution)),
+        objective == Objective.SUM_RATE ? Arrays.stream(values).sum() : Doubles.min(values),
         evaluations);
   }
 }

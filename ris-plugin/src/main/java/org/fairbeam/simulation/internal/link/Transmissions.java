@@ -2,7 +2,6 @@ package org.fairbeam.simulation.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.fairbeam.channel.internal.ComplexArray;
@@ -62,7 +61,9 @@ final class Transmissions {
 
   /** Has each array that steers send to one user after another, by maximum ratio. */
   private void sendInTurn() {
-    Arrays.setAll(signalW, k -> fields[k].signalW(receivers.get(k).cell(), known[k]));
+    for (int k = 0; k < signalW.length; k++) {
+      signalW[k] = fields[k].signalW(receivers.get(k).cell(), known[k]);
+    }
     for (Sender sender : traffic.senders) {
       for (int k : sender.cell().steers() ? sender.users() : List.<Integer>of()) {
         beams[k] = Beam.maximumRatio(known[k].channel(sender.cell()), traffic.shareOfSender(k));

@@ -117,10 +117,10 @@ final class Presence<N> {
   /** A node is there both when it arrives and when it leaves. */
   private static long staysUntilNs(Track track, long fromNs, long limitNs) {
     boolean isThere = track.isPresent(Times.seconds(fromNs));
-    LongPredicate differs = timeNs -> track.isPresent(Times.seconds(timeNs)) != isThere;
-    if (limitNs - 1 <= fromNs || !differs.test(limitNs - 1)) {
+    if (limitNs - 1 <= fromNs || track.isPresent(Times.seconds(limitNs - 1)) == isThere) {
       return limitNs;
     }
+    LongPredicate differs = timeNs -> track.isPresent(Times.seconds(timeNs)) != isThere;
     return Times.onsetNs(fromNs, limitNs - 1, differs) - (isThere ? 1 : 0);
   }
 }
