@@ -32,7 +32,6 @@ final class FieldSurvey {
   /** One point of a user. */
   private record Ear(FieldParts fields, int point, Endpoint end, Turns turns) {}
 
-  private final World world;
   private final long timeNs;
   private final Propagation propagation;
   private final List<Endpoint> sources = new ArrayList<>();
@@ -43,7 +42,7 @@ final class FieldSurvey {
   private final double[][] inStep;
 
   FieldSurvey(World world, long timeNs, Propagation propagation, ActiveCells cells) {
-    this.world = world;
+
     this.timeNs = timeNs;
     this.propagation = propagation;
     for (Cell cell : cells.all()) {
