@@ -16,8 +16,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.fairbeam.channel.Decibels;
+import org.fairbeam.mobility.ReferencePointGroup;
 import org.fairbeam.mobility.Track;
 import org.fairbeam.mobility.Vector3;
 import org.fairbeam.policy.Report;
@@ -259,6 +262,75 @@ class MeasuringTest {
       logsW.add(logW);
     }
     assertThat(logsW.get(0)).hasSize(10).isEqualTo(logsW.get(1));
+  }
+
+  @Test
+  void theLogFollowsAGroupWhoseLeaderKnowsOnlyThePresent() {
+    List<List<Vector3>> logs = new ArrayList<>();
+    for (Measuring measuring : List.of(Measuring.AUTO, Measuring.SAMPLES)) {
+      Simulator simulator = new Simulator();
+      simulator.init();
+      Track leader = timeS -> xyz(simulator.time(), 40, 1.5);
+      Scenario scenario =
+          street(8, Control.every(ms(1000)))
+              .duration(ms(900))
+              .measuring(measuring)
+              .add(User.moving("ue", ReferencePointGroup.around("tour", leader, 1)))
+              .build();
+      Simulation simulation = Simulation.attach(scenario, SsjEngine.on(simulator));
+      simulation.addListener(MetricsCollector.of(scenario));
+      List<Vector3> log = new ArrayList<>();
+      simulation.onSample(sample -> log.add(sample.readings().get(0).position()));
+      LongStream.range(0, 90)
+          .forEach(i -> simulation.at(ms(10 * i + 5), () -> simulation.read("ue")));
+      simulator.start();
+      logs.add(log);
+    }
+    assertThat(logs.get(0)).hasSize(10).isEqualTo(logs.get(1));
+  }
+
+  /** A step ends long before its stratum would, so it is measured just ahead of the update. */
+  @Test
+  void whatIsMeasuredAheadOfAnUpdateIsNotTakenForAfterIt() {
+    Scenario scenario =
+        street(8, CONTROL)
+            .duration(ms(3000))
+            .samplePeriod(ms(200))
+            .measuring(Measuring.every(ms(300)))
+            .add(standing("ue", 0, 10))
+            .build();
+    List<Double> loggedDbm = new ArrayList<>();
+    Stepper stepper =
+        Stepper.start(
+            scenario,
+            Duration.ZERO,
+            new SimulationListener() {
+              @Override
+              public void onSample(Sample sample) {
+                loggedDbm.add(sample.readings().get(0).powerDbm());
+              }
+            });
+    SplittableRandom random = new SplittableRandom(1);
+
+    for (int step = 0; step < 28; step++) {
+      double[] phasesRad = random.doubles(64, 0, 2 * Math.PI).toArray();
+      double dbm =
+          Snapshot.solve(
+                  scenario.toBuilder()
+                      .changeSurfaces(
+                          s -> s.withControl(CONTROL.withSolver(Solvers.fixed(phasesRad))))
+                      .build())
+              .sample()
+              .readings()
+              .get(0)
+              .powerDbm();
+      Observation after = stepper.step(StepAction.update().withPhases(phasesRad));
+
+      if (step % 2 == 0) {
+        assertThat(loggedDbm.get(step / 2)).isCloseTo(dbm, within(1e-9));
+      }
+      assertThat(after.interval().get("ue").meanDbm()).isCloseTo(dbm, within(1e-9));
+    }
   }
 
   @Test

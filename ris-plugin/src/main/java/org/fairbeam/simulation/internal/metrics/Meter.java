@@ -1,5 +1,6 @@
 package org.fairbeam.simulation.internal.metrics;
 
+import static java.util.Objects.requireNonNull;
 import static org.fairbeam.simulation.internal.world.Times.GOLDEN;
 
 import com.google.common.math.LongMath;
@@ -114,15 +115,23 @@ public final class Meter {
   public void offer(NetworkState sample, long nowNs) {
     nextSampleNs = nowNs + world.scenario.samplePeriod().toNanos();
     // In a long stratum, only the sample before its instant can be of use.
-    if (knownAt(nowNs) == null
+    if (!isKnown(nowNs)
         && (spells.isEmpty() || (measured == null ? instantNs : untilNs) < nextSampleNs)) {
       known = new Known(sample, motion.at(nowNs), nowNs);
     }
   }
 
   /** Returns what the users get at a time, if that has been worked out ahead of its sample. */
-  @Nullable NetworkState knownAt(long nowNs) {
-    return known != null && known.timeNs == nowNs ? known.state : null;
+  @Nullable NetworkState workedOut(long nowNs) {
+    // A track that rests on a host's may have known only the present.
+    if (isKnown(nowNs) && motion.steps(requireNonNull(known).places, motion.at(nowNs)) > 0) {
+      known = null;
+    }
+    return isKnown(nowNs) ? requireNonNull(known).state : null;
+  }
+
+  private boolean isKnown(long timeNs) {
+    return known != null && known.timeNs == timeNs;
   }
 
   public boolean hasMissedSample(long nowNs) {
@@ -205,6 +214,8 @@ public final class Meter {
             between(
                 Math.max(spells.get(0).fromNs, Math.min(changedNs, cursorNs)), cursorNs, GOLDEN);
         measure();
+        // A change that has been announced may be yet to come.
+        known = null;
       }
       close();
     }
@@ -278,8 +289,7 @@ public final class Meter {
 
   /** Goes by way of a third time, since a node may come back to where it was. */
   private Outlook lookAhead(long fromNs, long toNs, long switchNs) {
-    Motion.Places first =
-        known != null && known.timeNs == fromNs ? known.places : motion.at(fromNs + 1);
+    Motion.Places first = isKnown(fromNs) ? requireNonNull(known).places : motion.at(fromNs + 1);
     Motion.Places middle = motion.at(fromNs + (long) (GOLDEN * (toNs - fromNs)));
     double steps = motion.steps(first, middle) + motion.steps(middle, motion.at(toNs - 1));
     return new Outlook(toNs, steps / (toNs - fromNs), toNs == nextSampleNs && toNs < switchNs);
@@ -343,7 +353,7 @@ public final class Meter {
   /** Works out the next sample, unless that is known or is too far from these places after all. */
   private boolean takesSampleEarly(long sampleNs, Motion.Places places, double reach) {
     Motion.Places then = motion.at(sampleNs);
-    if (knownAt(sampleNs) != null || motion.steps(places, then) > reach) {
+    if (isKnown(sampleNs) || motion.steps(places, then) > reach) {
       return false;
     }
     known = new Known(evaluator.at(sampleNs).ofAll(), then, sampleNs);

@@ -49,7 +49,7 @@ public final class Meters {
   public NetworkState sample(long nowNs) {
     catchUp(nowNs);
     for (Meter meter : all) {
-      NetworkState known = meter.knownAt(nowNs);
+      NetworkState known = meter.workedOut(nowNs);
       if (known != null) {
         return known;
       }
