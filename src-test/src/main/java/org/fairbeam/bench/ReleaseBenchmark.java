@@ -65,7 +65,7 @@ public final class ReleaseBenchmark {
                     "run",
                     scenario.toString(),
                     "--no-report",
-                    "--out=" + bench.out())));
+                    "--out=" + bench.folder.resolve("out" + runs.size()))));
       }
       // A launcher builds and prepares on first use.
       compare(String.valueOf(scenario.getFileName()), 1, turns, runs);
