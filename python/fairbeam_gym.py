@@ -55,7 +55,7 @@ def factor(action: float, range_db: float = RANGE_DB) -> float:
     return float(10 ** (min(max(float(action), -1), 1) * range_db / 10))
 
 
-class WeightsEnv(gymnasium.Env):
+class WeightsEnv(gymnasium.Env[Array, ArrayLike]):
     """One step for each update, and one row for each of its users."""
 
     def __init__(

@@ -39,13 +39,13 @@ def learned(seen: fairbeam.Observation, surprise: float,
             for u, action in zip(users, actions)}
 
 
-def mean_reward(env: gymnasium.Env, gains: ArrayLike) -> float:
+def mean_reward(env: gymnasium.Env[Array, ArrayLike], gains: ArrayLike) -> float:
     rewards = []
     for seed in TRAINING_SEEDS:
         (rows, _), over = env.reset(seed=seed), False
         while not over:
             rows, reward, _, over, _ = env.step(act(rows, gains))
-            rewards.append(reward)
+            rewards.append(float(reward))
     return float(np.mean(rewards))
 
 
