@@ -105,7 +105,7 @@ public final class Performance implements Callable<Integer> {
         }
       }
       case CELLS -> Commands.java(CellsBenchmark.class);
-      case PLACE -> PlaceBenchmark.print(town.toAbsolutePath());
+      case PLACE -> StreetBenchmark.printPlace(town.toAbsolutePath());
       case RELEASE -> {
         if (earlier == null) {
           System.out.println("This needs --against.");

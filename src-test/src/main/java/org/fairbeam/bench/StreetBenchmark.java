@@ -15,6 +15,7 @@ import org.fairbeam.bench.Workbench.Timed;
  */
 final class StreetBenchmark {
   private static final int ROUNDS = 5;
+  private static final int PAIRS = 3;
   private static final int BLOCK_M = 40;
 
   private static final String SCENE =
@@ -88,5 +89,21 @@ final class StreetBenchmark {
               .formatted(house, x, y, x + 20, y + 3, x + 17, y + 23, x - 3, y + 20));
     }
     Files.writeString(folder.resolve("far.xml"), far + "</shapes>\n");
+  }
+
+  /** {@code place} against one {@code run} of the same scenario, as whole processes and in turn. */
+  static void printPlace(Path scenario) throws IOException, InterruptedException {
+    Timed run = () -> Workbench.afreshS(List.of("run", scenario.toString()));
+    Timed place = () -> Workbench.afreshS(List.of("place", scenario.toString()));
+    run.timeS(); // The launcher builds and prepares on first use.
+    double[] timesS = Workbench.mediansS(PAIRS, List.of(run, place));
+    System.out.println("| Scenario | run, s | place, s | Ratio |");
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.1f | %.1f | %.1f |%n",
+        scenario.getFileName(),
+        timesS[0],
+        timesS[1],
+        timesS[1] / timesS[0]);
   }
 }

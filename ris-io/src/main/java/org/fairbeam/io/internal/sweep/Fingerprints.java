@@ -37,11 +37,7 @@ public final class Fingerprints {
     ScenarioFile file = design.file();
     if (file != null) {
       parts.addAll(List.of(file.text(), String.valueOf(design.warmUp())));
-      parts.addAll(
-          code(
-              Stream.of(PolicyProvider.class, SolverProvider.class)
-                  .flatMap(type -> ServiceLoader.load(type, type.getClassLoader()).stream())
-                  .map(ServiceLoader.Provider::type)));
+      parts.addAll(code(providersOnClassPath()));
       for (Path jar : file.plugins()) {
         parts.add(hash(jar));
       }
@@ -108,5 +104,11 @@ public final class Fingerprints {
     Hasher hasher = Hashing.sha256().newHasher();
     parts.forEach(part -> hasher.putInt(part.length()).putString(part, UTF_8));
     return hasher.hash().toString().substring(0, 32);
+  }
+
+  static Stream<Class<?>> providersOnClassPath() {
+    return Stream.of(PolicyProvider.class, SolverProvider.class)
+        .flatMap(type -> ServiceLoader.load(type, type.getClassLoader()).stream())
+        .map(ServiceLoader.Provider::type);
   }
 }

@@ -2,9 +2,7 @@ package org.fairbeam.io.internal.sweep;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import java.util.List;
 import java.util.OptionalLong;
-import org.fairbeam.io.internal.scenario.Plugins;
 import org.fairbeam.io.scenario.ResolvedScenario;
 import org.fairbeam.scenario.Scenario;
 import org.fairbeam.scenario.ScenarioException;
@@ -35,10 +33,8 @@ public final class Setups {
 
   Setups(Design design) {
     this.design = design;
-    Plugins onClassPath = Plugins.load(List.of());
     hasPlugins =
-        !onClassPath.policies().isEmpty()
-            || !onClassPath.solvers().isEmpty()
+        Fingerprints.providersOnClassPath().findAny().isPresent()
             || (design.file() != null && !design.file().plugins().isEmpty());
   }
 
