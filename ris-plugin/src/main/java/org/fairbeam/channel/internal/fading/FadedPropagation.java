@@ -65,7 +65,6 @@ public final class FadedPropagation implements Propagation {
       ComplexArray coefficients,
       List<Endpoint> to,
       FieldSink sink) {
-
     clear.reflected(
         from,
         surface,

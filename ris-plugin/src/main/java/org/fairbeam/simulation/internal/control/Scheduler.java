@@ -2,12 +2,10 @@ package org.fairbeam.simulation.internal.control;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.fairbeam.channel.internal.Seeds;
 import org.fairbeam.scenario.Objective;
 import org.fairbeam.scenario.Sharing;
@@ -91,14 +89,13 @@ interface Scheduler {
         served.put(target.name(), service);
       }
     }
-    double[] values = new double[configurations.size()];
-    Arrays.setAll(values, i -> configurations.get(i).objective());
+    DoubleStream values = configurations.stream().mapToDouble(Beams::objective);
     return new PhasePlan(
         weights.buildOrThrow(),
         served.buildOrThrow(),
         ImmutableList.copyOf(dropped),
-        List.copyOf(Lists.transform(configurations, Beams::solution)),
-        objective == Objective.SUM_RATE ? Arrays.stream(values).sum() : Doubles.min(values),
+        configurations.stream().map(Beams::solution).toList(),
+        objective == Objective.SUM_RATE ? values.sum() : values.min().orElseThrow(),
         evaluations);
   }
 }

@@ -54,9 +54,9 @@ public final class FieldParts {
 
   /** Adds to one source's field by way of the first aperture. */
   public void addReflected(int point, int source, Complex field) {
-    ComplexArray one = new ComplexArray(1);
-    one.set(0, field);
-    addReflected(point, 0, 0, new int[] {source}, one, Complex.ONE);
+    int at = index(point * sources + source, path(0, 0));
+    parts[at] += field.re();
+    parts[at + 1] += field.im();
   }
 
   /**
@@ -65,15 +65,17 @@ public final class FieldParts {
    */
   public void addReflected(
       int point, int aperture, int heard, int[] lit, ComplexArray fields, Complex factor) {
-    int first =
-        index(
-            point * sources, planned[aperture].length == 0 ? STEADY : firstPaths[aperture] + heard);
+    int first = index(point * sources, path(aperture, heard));
     int stride = index(1, 0);
     for (int i = 0; i < lit.length; i++) {
       int at = first + lit[i] * stride;
       parts[at] += fields.re[i] * factor.re() - fields.im[i] * factor.im();
       parts[at + 1] += fields.re[i] * factor.im() + fields.im[i] * factor.re();
     }
+  }
+
+  private int path(int aperture, int heard) {
+    return planned[aperture].length == 0 ? STEADY : firstPaths[aperture] + heard;
   }
 
   private int index(int link, int path) {

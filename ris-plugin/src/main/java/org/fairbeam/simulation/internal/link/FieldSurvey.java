@@ -42,7 +42,6 @@ final class FieldSurvey {
   private final double[][] inStep;
 
   FieldSurvey(World world, long timeNs, Propagation propagation, ActiveCells cells) {
-
     this.timeNs = timeNs;
     this.propagation = propagation;
     for (Cell cell : cells.all()) {

@@ -12,15 +12,10 @@ public record Pause(BitSet dark, BitSet training) {
   public static final Pause NONE = new Pause(new BitSet(), new BitSet());
 
   public static Pause at(World world, long timeNs) {
-    Pause pause = NONE;
+    Pause pause = new Pause(new BitSet(), new BitSet());
     for (Aperture aperture : world.apertures) {
-      boolean isDark = aperture.phases.at(timeNs).readyNs() > timeNs;
-      boolean trains = aperture.overhead.isTraining(timeNs);
-      if (isDark || trains) {
-        pause = pause.isNone() ? new Pause(new BitSet(), new BitSet()) : pause;
-        pause.dark.set(aperture.index, isDark);
-        pause.training.set(aperture.index, trains);
-      }
+      pause.dark.set(aperture.index, aperture.phases.at(timeNs).readyNs() > timeNs);
+      pause.training.set(aperture.index, aperture.overhead.isTraining(timeNs));
     }
     return pause;
   }

@@ -65,7 +65,7 @@ public final class Slots {
     }
     Reception reception = evaluator.at(nowNs);
     NetworkState state = reception.ofAll();
-    BitSet dark = (BitSet) Pause.at(world, nowNs).dark().clone();
+    BitSet dark = Pause.at(world, nowNs).dark();
     int[] turns = new int[world.apertures.size()];
     for (Aperture aperture : world.apertures) {
       Frame.Step step = step(state, aperture, nowNs);

@@ -23,11 +23,7 @@ public final class Traffic {
    *
    * @param aperture with {@code turn}, the configuration that they need; both -1 if any will do
    */
-  record Sender(Cell cell, int aperture, int turn, List<Integer> users) {
-    boolean is(Cell other, int ofAperture, int ofTurn) {
-      return aperture == ofAperture && turn == ofTurn && cell.name().equals(other.name());
-    }
-  }
+  record Sender(Cell cell, int aperture, int turn, List<Integer> users) {}
 
   /** A cell that schedules no user is silent, and not among them. */
   final List<Sender> senders = new ArrayList<>();
@@ -40,24 +36,21 @@ public final class Traffic {
     this.receivers = receivers;
     this.frame = frame;
     Map<String, Map<Long, Sender>> byCellAndStep = new HashMap<>();
-    Sender sender = null;
+
     for (int k = 0; k < receivers.size(); k++) {
       Cell cell = receivers.get(k).cell();
       Service service = receivers.get(k).service();
       if (service.scheduled() && !cell.sources().isEmpty()) {
         Aperture turning = service.turning();
         int aperture = turning == null ? -1 : turning.index;
-        // Most users belong where the one before them does.
-        if (sender == null || !sender.is(cell, aperture, service.turn())) {
-          Sender fresh = new Sender(cell, aperture, service.turn(), new ArrayList<>());
-          sender =
-              byCellAndStep
-                  .computeIfAbsent(cell.name(), name -> new HashMap<>())
-                  .putIfAbsent(Frame.step(aperture, service.turn()), fresh);
-          if (sender == null) {
-            sender = fresh;
-            senders.add(fresh);
-          }
+        Map<Long, Sender> steps =
+            byCellAndStep.computeIfAbsent(cell.name(), name -> new HashMap<>());
+        Long step = Frame.step(aperture, service.turn());
+        Sender sender = steps.get(step);
+        if (sender == null) {
+          sender = new Sender(cell, aperture, service.turn(), new ArrayList<>());
+          steps.put(step, sender);
+          senders.add(sender);
         }
         sender.users.add(k);
       }

@@ -87,10 +87,8 @@ public final class Meter {
 
   // The open stratum.
   private final List<Spell> spells = new ArrayList<>();
-
   private long untilNs;
   private long instantNs;
-
   private boolean mayPostpone;
   private @Nullable NetworkState measured;
 
@@ -224,9 +222,11 @@ public final class Meter {
   /** Gives what is known of the open stratum to another sink, and changes nothing. */
   public void peek(Sink other) {
     NetworkState state = measured != null ? measured : known != null ? known.state : null;
+    if (state == null) {
+      return;
+    }
     Map<Pause, List<LinkState>> links = new HashMap<>();
-    for (int i = 0; state != null && i < spells.size(); i++) {
-      Spell spell = spells.get(i);
+    for (Spell spell : spells) {
       other.add(
           spell.pause.isNone() ? state.links() : links.computeIfAbsent(spell.pause, state::during),
           spell.fromNs,
@@ -352,8 +352,11 @@ public final class Meter {
 
   /** Works out the next sample, unless that is known or is too far from these places after all. */
   private boolean takesSampleEarly(long sampleNs, Motion.Places places, double reach) {
+    if (isKnown(sampleNs)) {
+      return false;
+    }
     Motion.Places then = motion.at(sampleNs);
-    if (isKnown(sampleNs) || motion.steps(places, then) > reach) {
+    if (motion.steps(places, then) > reach) {
       return false;
     }
     known = new Known(evaluator.at(sampleNs).ofAll(), then, sampleNs);
